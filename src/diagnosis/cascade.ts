@@ -11,6 +11,7 @@ export interface Placed {
 
 /** Puts the root cause first, each root followed by what came of it. */
 export function arrange(findings: readonly Matched[]): Placed[] {
+  if (findings.length <= 1) return findings.map((finding) => ({ finding, cause: null }));
   const causes = new Map<Matched, Matched>();
   const rootOf = (finding: Matched): Matched => {
     const cause = causes.get(finding);
@@ -19,7 +20,7 @@ export function arrange(findings: readonly Matched[]): Placed[] {
   const byPromise = findings.toSorted(
     (left, right) => Number(isSymptom(left)) - Number(isSymptom(right)) || Number(right.fatal) - Number(left.fatal),
   );
-  for (const effect of findings.length > 1 ? findings : []) {
+  for (const effect of findings) {
     const cause = byPromise.find((other) => rootOf(other) !== effect && mayFollow(effect, other));
     if (cause) causes.set(effect, cause);
   }

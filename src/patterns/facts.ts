@@ -8,7 +8,6 @@ export type FactValue = string | readonly string[] | null | undefined;
 
 type Reader = (insight: Insight, thrown: Thrown) => FactValue;
 
-const frameName = (frame: Frame): string => `${frame.owner}.${frame.method}`;
 const firstLine = (text: string): string => (text.includes('\n') ? text.slice(0, text.indexOf('\n')) : text);
 const yesOrNo = (truth: boolean): string => (truth ? 'yes' : 'no');
 const throwingFrame = (thrown: Thrown): Frame | undefined =>
@@ -21,11 +20,8 @@ const READERS: Readonly<Record<string, Reader>> = {
   condition: (_, thrown) => thrown.conditions[0],
   side: (_, thrown) => thrown.side,
   innermost: (insight, thrown) => yesOrNo(insight.root === thrown),
-  frames: (_, thrown) => thrown.frames.map(frameName),
-  thrownIn: (_, thrown) => {
-    const frame = throwingFrame(thrown);
-    return frame && frameName(frame);
-  },
+  frames: (_, thrown) => thrown.frames.map(({ name }) => name),
+  thrownIn: (_, thrown) => throwingFrame(thrown)?.name,
   thrownBy: (insight, thrown) => {
     const frame = throwingFrame(thrown);
     return frame && (insight.ownership.mayBeAppFrame(frame) ? 'app' : 'library');
@@ -64,6 +60,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   },
 };
 
+const READER_OF = new Map(Object.entries(READERS));
 const PARSED_PROSE = ['linkText'];
 
 export const BUILT_IN_FACTS: readonly string[] = Object.keys(READERS);
@@ -80,7 +77,7 @@ export class ParsedFacts {
   get(name: string): FactValue {
     let value = this.values.get(name);
     if (value === undefined) {
-      value = (Object.hasOwn(READERS, name) ? READERS[name]?.(this.insight, this.thrown) : null) ?? null;
+      value = READER_OF.get(name)?.(this.insight, this.thrown) ?? null;
       this.values.set(name, value);
     }
     return value;

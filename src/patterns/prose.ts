@@ -30,8 +30,10 @@ export function parseProse(template: string): Section[] {
 }
 
 export function fillProse(template: string, factOf: FactSource): string {
+  const sections = parseProse(template);
+  if (sections.length === 1 && sections[0]?.parts.length === 1) return template.trim();
   let prose = '';
-  for (const { parts, isOptional } of parseProse(template)) {
+  for (const { parts, isOptional } of sections) {
     let section = '';
     for (const part of parts) {
       const text = typeof part === 'string' ? part : fillSlot(part, factOf);

@@ -14,7 +14,7 @@ export function placeInMessage(thrown: Thrown): Frame | null {
 function compilerErrorFrame({ className, message, lines, frames }: Thrown): Frame | null {
   const [, file, line] = (className === null && frames.length === 0 && COMPILER_ERROR.exec(message)) || [];
   const source = file && lines.find(({ text }) => text.includes(`${file}:${line}`));
-  return source ? { runtime: 'jvm', owner: '', method: '', file, line: Number(line), source } : null;
+  return source ? { runtime: 'jvm', owner: '', method: '', name: '.', file, line: Number(line), source } : null;
 }
 
 function queryContextFrame({ message, lines }: Thrown): Frame | null {
@@ -26,7 +26,15 @@ function queryContextFrame({ message, lines }: Thrown): Frame | null {
   const source = lines.find(({ text }) => text.includes(cell ? `in cell [${cell}]` : `${file}:${line}`)) ?? lines[0];
   if (!source) return null;
   const call = /\s([\w$.<>]{1,400})\(/.exec(whole)?.[1];
-  if (!call) return { runtime: 'python', owner, method: '', file, line: Number(line), source };
+  if (!call) return { runtime: 'python', owner, method: '', name: `${owner}.`, file, line: Number(line), source };
   const dot = call.lastIndexOf('.');
-  return { runtime: 'jvm', owner: call.slice(0, dot), method: call.slice(dot + 1), file, line: Number(line), source };
+  return {
+    runtime: 'jvm',
+    owner: call.slice(0, dot),
+    method: call.slice(dot + 1),
+    name: call,
+    file,
+    line: Number(line),
+    source,
+  };
 }

@@ -53,7 +53,7 @@ function speaksOfSpark({ className, message, stack, kryoTrace, conditions }: Thr
 
 function reachesEntryPoint(frames: readonly Frame[]): boolean {
   const last = frames.at(-1);
-  return last !== undefined && ENTRY_POINT.test(`${last.owner}.${last.method}`);
+  return last !== undefined && ENTRY_POINT.test(last.name);
 }
 
 /** In Spark, the caller of an object stream is Spark's own serializer. */

@@ -56,7 +56,7 @@ function addBlock(chain: Thrown[], block: Block, inherited: Side): Side {
       frames: isScheduler ? block.driverFrames : frames,
       stack: block.stack,
       kryoTrace: block.kryoTrace,
-      conditions: message.includes('[') ? Array.from(message.matchAll(CONDITION), (found) => found[1] ?? '') : [],
+      conditions: conditionsIn(message),
       side: innerSide,
       suppressed: block.suppressed,
     });
@@ -82,6 +82,13 @@ function addBlock(chain: Thrown[], block: Block, inherited: Side): Side {
   return innerSide;
 }
 
+function conditionsIn(message: string): string[] {
+  const conditions: string[] = [];
+  if (!message.includes('[')) return conditions;
+  for (let found = CONDITION.exec(message); found; found = CONDITION.exec(message)) conditions.push(found[1] ?? '');
+  return conditions;
+}
+
 function namedIn(block: Block): NamedException[] {
   if (!block.namesException) return [];
   const names = findExceptions(withoutQuotedData(block.text));
@@ -99,5 +106,5 @@ function sideOf(block: Block, frames: readonly Frame[], inherited: Side): Side {
     DRIVER_TEXT.test(block.thread ?? '') ||
     frames.some((frame) => DRIVER_OWNER.test(frame.owner));
   if (isDriver) return 'driver';
-  return frames.some(({ owner, method }) => TASK_METHOD.test(`${owner}.${method}`)) ? 'executor' : 'unknown';
+  return frames.some(({ name }) => TASK_METHOD.test(name)) ? 'executor' : 'unknown';
 }

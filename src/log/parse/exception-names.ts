@@ -6,7 +6,7 @@ export interface NamedException {
 }
 
 const SUFFIX = /(?:Exception|Error|Throwable)(?![\w$/]|\.\w)/g;
-const NAME_CHARACTER = /[\w$.]/;
+const IS_NAME_CHARACTER = Array.from({ length: 128 }, (_, code) => /[\w$.]/.test(String.fromCharCode(code)));
 const CLASS_NAME = /^(?:[A-Za-z_$][\w$]*\.)*[A-Z_$][\w$]*$/;
 const LEADING_NAME = /^([\w$.]{1,300})(?: ?:(?= |$)|$)/;
 const SEPARATOR = /\)? ?[:;]\s{0,4}| \(|\s{1,4}|/y;
@@ -23,7 +23,7 @@ export function findExceptions(text: string): NamedException[] {
   for (let suffix = SUFFIX.exec(text); suffix && found.length < MAX_NAMES; suffix = SUFFIX.exec(text)) {
     const end = SUFFIX.lastIndex;
     let start = suffix.index;
-    while (start > 0 && end - start < MAX_NAME_LENGTH && NAME_CHARACTER.test(text.charAt(start - 1))) start--;
+    while (start > 0 && end - start < MAX_NAME_LENGTH && IS_NAME_CHARACTER[text.charCodeAt(start - 1)]) start--;
     const className = text.slice(start, end);
     if (!CLASS_NAME.test(className) || !isThrownHere(text, className, start, end)) continue;
     const previous = found.at(-1);

@@ -5,6 +5,8 @@ export interface Frame {
   /** The class of a JVM frame; the file's path, with forward slashes, of a Python frame. */
   readonly owner: string;
   readonly method: string;
+  /** The owner, a dot and the method. */
+  readonly name: string;
   readonly file: string | null;
   readonly line: number | null;
   readonly source: Line;

@@ -31,6 +31,7 @@ export function parseJvmFrame(text: string, source: Line): Frame | null {
     runtime: 'jvm',
     owner: dot < 0 ? '' : name.slice(0, dot),
     method: name.slice(dot + 1),
+    name: dot < 0 ? `.${name}` : name,
     file: colon < 0 ? null : place.slice(0, colon),
     line: Number.isSafeInteger(line) && line > 0 ? line : null,
     source,

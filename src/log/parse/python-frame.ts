@@ -21,12 +21,14 @@ export function parsePythonFrame(text: string, source: Line): Frame | null {
   for (const layout of FRAME_LAYOUTS) {
     const found = layout.exec(text)?.groups;
     if (!found?.path) continue;
-    const path = found.path.replaceAll('\\', '/');
+    const owner = found.path.includes('\\') ? found.path.replaceAll('\\', '/') : found.path;
+    const method = found.method ?? '<module>';
     return {
       runtime: 'python',
-      owner: path,
-      method: found.method ?? '<module>',
-      file: path.slice(path.lastIndexOf('/') + 1),
+      owner,
+      method,
+      name: `${owner}.${method}`,
+      file: owner.slice(owner.lastIndexOf('/') + 1),
       line: found.line ? Number(found.line) : null,
       source,
     };
@@ -42,8 +44,9 @@ export function arrowLine(text: string): number | null {
 
 /** Where a closing `Traceback (most recent call last):` starts in the line, or -1. */
 export function tracebackStart(text: string): number {
-  const start = text.lastIndexOf(TRACEBACK);
-  return start >= 0 && text.length - start <= TRACEBACK.length + 1 ? start : -1;
+  const start = text.length - TRACEBACK.length;
+  if (text.endsWith(TRACEBACK)) return start;
+  return text.endsWith(TRACEBACK, text.length - 1) ? start - 1 : -1;
 }
 
 /** How the next traceback relates to the one above: `raise … from`, or a new failure after that one was caught. */

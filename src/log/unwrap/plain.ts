@@ -8,7 +8,7 @@ const PYTHON_FRAME = /^ *File "[^"&]+", line \d+(?:, in [\w<>]+)? *$/;
 const AT_MARGIN = /^(?:-+> +\d+ |\d\d\/\d\d\/\d\d \d\d:|Exception in thread |[\w.$]+(?:Exception|Error)(?::|$))/;
 /** Anything that one of the unwrapping stages might act on, in a line that is none of the above. */
 const SUSPECT =
-  /[^\t -%'-[\]-~]|^\s*(?:[{*_`~<]|\[\s*(?:$|["'{])|"(?:[^"]*"(?: ?:|,? *$)|[^"]*$)|at\b|- [a-z]+ (?:\(|not))|\{ ?u?["']|<(?:[hmts][a-z3]+:|file:|\/|br)|\]\(h|```|\{(?:code|nof)|\[(?:Stage |[\d;]+m)|#012|: std(?:out|err):|\w --> \d|(?:Exception|Error): u?['"]|at [\w$./<>-]{1,600}\(|\.(?:scala|java):\d+\)\s*[a-z]|File "|not serializable \(|.Serialization stack:|stack:.|.\d\d\/\d\d\/\d\d /;
+  /[^\t -%'-[\]-~]|^\s*(?:[{*_`~<]|\[\s*(?:$|["'{])|"(?:[^"]*"(?: ?:|,? *$)|[^"]*$)|at\b|- [a-z]+ (?:\(|not))|\{ ?u?["']|<(?:[hmts][a-z3]+:|file:|\/|br)|\]\(h|```|\{(?:code|nof)|\[(?:Stage |[\d;]+m)|#012|: std(?:out|err):|\w --> \d|(?:Exception|Error): u?['"]|at [\w$./<>-]{1,600}\(|\.(?:scala|java):\d+\)\s*[a-z]\w{0,20}[.(]|File "|not serializable \(|.Serialization stack:|stack:.|.\d\d\/\d\d\/\d\d /;
 
 /** The fast path. A trace just as it was printed has `nothing` to undo, or at most `line-breaks` that a terminal added. */
 export function mayNeedUndoing(lines: readonly Line[]): 'nothing' | 'line-breaks' | 'anything' {

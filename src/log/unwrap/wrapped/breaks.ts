@@ -19,7 +19,8 @@ export const STILL_ESCAPED = /&(?:lt|gt|amp|quot|#\w{2,4});|[A-Za-z\d]\\_|\\[[$*
 
 /** Whether a line could be the rest of the one before it, given that that one is full. */
 export function continues(text: string, next: string): boolean {
-  if (isBlank(next) || SURE_START.test(next) || (text.endsWith('.') && next.startsWith(': '))) return false;
+  if (next.startsWith('\t') || isBlank(next) || SURE_START.test(next) || (text.endsWith('.') && next.startsWith(': ')))
+    return false;
   if (/",?$/.test(text) && /^ {1,40}["\]}]/.test(next)) return false;
   if (WHOLE_FRAME.test(text)) return /^ ?~?\[[^\s\]]{0,200}:/.test(next);
   if (/^ {2,8}\d{1,6}(?: |$)/.test(next)) return false;

@@ -17,7 +17,9 @@ const TERMINAL_WIDTHS = [72, 76, 78, 79, 80, 100, 120, 132, 160, 200];
 
 /** Where a terminal broke lines at its width. A tab may have counted as one character, or up to the next stop. */
 export function fixedWidthBreaks(texts: string[]): Breaks | undefined {
-  for (const lengths of [texts.map((text) => text.length), texts.map(columns)]) {
+  const hasTabs = texts.some((text) => text.includes('\t'));
+  for (const measure of hasTabs ? [characters, columns] : [characters]) {
+    const lengths = texts.map(measure);
     for (const width of likelyWidths(texts, lengths)) {
       const breaks = breaksAt(width, texts, lengths);
       if (breaks) return breaks;
@@ -26,12 +28,22 @@ export function fixedWidthBreaks(texts: string[]): Breaks | undefined {
   return undefined;
 }
 
+function characters(text: string): number {
+  return text.length;
+}
+
 function columns(text: string): number {
-  if (text.length > MAX_WIDTH || !text.includes('\t')) return text.length;
-  return text.split('\t').reduce((column, part, index) => (index ? column + 8 - (column % 8) : 0) + part.length, 0);
+  if (text.length > MAX_WIDTH) return text.length;
+  let padding = 0;
+  for (let tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', tab + 1)) padding += 7 - ((tab + padding) % 8);
+  return text.length + padding;
 }
 
 function breaksAt(width: number, texts: string[], lengths: number[]): Breaks | undefined {
+  // The longest line of most texts is alone at its length, and this spares them the rest.
+  const first = lengths.indexOf(width);
+  if (first === lengths.lastIndexOf(width) && !isConvincing(width, [first], texts)) return undefined;
+
   const openings = usualOpenings(texts.filter((_, index) => (lengths[index - 1] ?? 0) < width - 1));
   const trimmed = !texts.some((text, index) => lengths[index] === width && text.endsWith(' '));
   const breaks = texts.map((text, index) => {
@@ -42,15 +54,22 @@ function breaksAt(width: number, texts: string[], lengths: number[]): Breaks | u
     if (!continues(text, next) || text.endsWith('   ') || openings.has(openingOf(next))) return;
     return full ? '' : ' ';
   });
+  const full = breaks.flatMap((glue, index) => (glue === '' ? index : []));
+  return isConvincing(width, full, texts) ? breaks : undefined;
+}
 
-  const broken = texts.flatMap((text, index) =>
-    breaks[index] === '' ? [{ text, next: texts[index + 1] ?? '', after: texts[index + 2] ?? '' }] : [],
-  );
+/** Whether the breaks after these lines were made by a terminal, and not by chance. */
+function isConvincing(width: number, indexes: number[], texts: string[]): boolean {
+  const broken = indexes.map((index) => ({
+    text: texts[index] ?? '',
+    next: texts[index + 1] ?? '',
+    after: texts[index + 2] ?? '',
+  }));
   const inWord = broken.filter(
     ({ text, next }) => /\S$/.test(text) && /^[^\sA-Z]/.test(next) && !COMPLETE_LINE.test(text),
   );
   const distinct = new Set(broken.map(({ text }) => text.slice(-20).replace(/\d/g, '0'))).size;
-  const convincing =
+  return (
     (distinct > 1 && (inWord.length > 0 || distinct > 2)) ||
     inWord.slice(0, 3).some(({ text, next }) => isOneWord(text, next, texts)) ||
     broken.some(
@@ -58,8 +77,8 @@ function breaksAt(width: number, texts: string[], lengths: number[]): Breaks | u
         isMidSentence(text, next) &&
         (TERMINAL_WIDTHS.includes(width) ||
           (width >= 100 && width <= MAX_TERMINAL_WIDTH && (SURE_START.test(after) || isCutHeader(text, next)))),
-    );
-  return convincing ? breaks : undefined;
+    )
+  );
 }
 
 /** The longest length, or else one that far more lines have than are longer: a note may stand beside the paste. */
