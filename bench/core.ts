@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { createReadStream, statSync } from 'node:fs';
+import { readLog } from '../src/cli/log-input.js';
 import type * as Library from '../src/index.js';
 import type { Pattern } from '../src/patterns/catalogue.js';
 import { asList } from '../src/patterns/glob.js';
@@ -9,6 +10,7 @@ import { compare, milliseconds, type Result, sideBySide } from './report.js';
 // The compiled code, as users run it.
 const { createEngine } = (await import(new URL('../dist/index.js', import.meta.url).href)) as typeof Library;
 
+/** With Node's own size of read, which suits it best: reading as much at a time as `readLog` does would slow it down. */
 async function decodeAndSplit(path: string): Promise<void> {
   let rest = '';
   for await (const chunk of createReadStream(path, 'utf8')) rest = (rest + (chunk as string)).split('\n').pop() ?? '';
@@ -19,7 +21,7 @@ export async function wholeLog(_scratch: string, largeLog: string): Promise<Resu
   const speed = async (read: () => Promise<unknown>): Promise<number> =>
     statSync(largeLog).size / 1000 / (await milliseconds(read));
   const speeds = await sideBySide(
-    () => speed(async () => assert.ok((await engine.diagnoseBytes(createReadStream(largeLog))).diagnoses.length > 10)),
+    () => speed(async () => assert.ok((await engine.diagnoseBytes(readLog(largeLog))).diagnoses.length > 10)),
     () => speed(() => decodeAndSplit(largeLog)),
   );
   return [compare('A 100 MB driver log with 100 traces', 'MB/s', speeds, { atLeast: 0.5 })];

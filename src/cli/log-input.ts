@@ -2,6 +2,9 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { CommandError } from './exit.js';
 
+/** Waiting for a read of Node's usual 64 KiB takes half as long as searching it. */
+const READ_BYTES = 1024 * 1024;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder; name one log file in it',
@@ -16,7 +19,7 @@ export function logPathFrom(positionals: string[]): string {
 }
 
 export async function* readLog(path: string): AsyncGenerator<Uint8Array> {
-  const stream: Readable = path === '-' ? process.stdin : createReadStream(path);
+  const stream: Readable = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: READ_BYTES });
   try {
     yield* stream;
   } catch (error) {

@@ -1,7 +1,11 @@
-import { decodeLog } from '../log/decode/decode.js';
+import { decodeLog, decodeSmallLog } from '../log/decode/decode.js';
+import { TROUBLE_SIGNS } from '../log/episodes/trouble.js';
 import { Ownership } from '../log/insight/ownership.js';
+import { RETRY_SIGN } from '../log/parse/task-attempts.js';
+import { type Sign, SignSearch } from '../log/search/signs.js';
 import type { Catalogue } from '../patterns/catalogue.js';
 import { Matcher } from '../patterns/matcher.js';
+import { phraseSigns } from '../patterns/phrase-signs.js';
 import type { Answer } from './answer.js';
 import { Reading } from './reading.js';
 
@@ -22,24 +26,31 @@ export interface Engine {
   mayHoldFailure(text: string): boolean;
 }
 
-const SIGN_OF_FAILURE =
-  /Exception|Error|Throwable|Traceback|not serializable|Serialization (?:stack|trace)|Caused by|Job aborted|\[[A-Z]{1,40}_[A-Z]/;
+/** Fewer than start an episode: a frame or an ERROR level alone gives no diagnosis. */
+const FAILURE_SIGNS: readonly Sign[] =
+  'Exception|Error|Throwable|Traceback|not serializable|Serialization stack|Serialization trace|Caused by|Job aborted'
+    .split('|')
+    .map((words) => ({ words }));
 
 export function createEngine(catalogue: Catalogue, options: EngineOptions = {}): Engine {
   const matcher = new Matcher(catalogue);
   const ownership = new Ownership(options.appPackages);
+  const episodeSigns = new SignSearch(() => [...TROUBLE_SIGNS, RETRY_SIGN, ...phraseSigns(catalogue)]);
+  const failureSigns = new SignSearch(() => [...FAILURE_SIGNS, ...phraseSigns(catalogue)]);
   return {
     catalogue,
     diagnoseText(text) {
-      const reading = new Reading(matcher, ownership);
+      const reading = new Reading(matcher, ownership, episodeSigns);
       reading.write(text);
       return reading.answer();
     },
     async diagnoseBytes(source, { maxBytes } = {}) {
-      const reading = new Reading(matcher, ownership);
-      for await (const text of decodeLog(source, { maxBytes, warn: reading.warn })) reading.write(text);
+      const reading = new Reading(matcher, ownership, episodeSigns);
+      const small = source instanceof Uint8Array ? decodeSmallLog(source, maxBytes) : undefined;
+      if (small !== undefined) reading.write(small);
+      else for await (const text of decodeLog(source, { maxBytes, warn: reading.warn })) reading.write(text);
       return reading.answer();
     },
-    mayHoldFailure: (text) => SIGN_OF_FAILURE.test(text) || matcher.holdsPhrase(text),
+    mayHoldFailure: (text) => failureSigns.test(text),
   };
 }

@@ -4,6 +4,7 @@ import type { Ownership } from '../log/insight/ownership.js';
 import type { Line } from '../log/line.js';
 import { LogReader } from '../log/log-reader.js';
 import { parseFailures } from '../log/parse/parse.js';
+import type { SignSearch } from '../log/search/signs.js';
 import type { Matcher } from '../patterns/matcher.js';
 import type { Answer } from './answer.js';
 import { diagnosesOf, unmatchedOf } from './assemble.js';
@@ -29,9 +30,10 @@ export class Reading {
   constructor(
     private readonly matcher: Matcher,
     private readonly ownership: Ownership,
+    signs: SignSearch,
   ) {
     this.reader = new LogReader({
-      isNotable: (text) => matcher.holdsPhrase(text) || this.recovery.awaits(text),
+      isNotable: (text) => signs.test(text) || this.recovery.awaits(text),
       onEpisode: (lines) => this.readEpisode(lines),
       warn: this.warn,
     });

@@ -4,16 +4,13 @@ import type { Finding } from './findings.js';
 
 /** Watches the rest of a log for signs that a failure was got over: a retry that passed, or a rule's `clearedBy`. */
 export class Recovery {
-  private awaitsRetry = false;
   private awaitedWords: string[] = [];
   /** The last line that cleared each finding. */
   private readonly clearedAt = new Map<Finding, number>();
 
   /** Whether a text that looks healthy has to be read. */
   awaits(text: string): boolean {
-    return (
-      (this.awaitsRetry && recoveredTask(text) !== null) || this.awaitedWords.some((words) => text.includes(words))
-    );
+    return this.awaitedWords.some((words) => text.includes(words));
   }
 
   follow(findings: readonly Finding[], lines: readonly Line[]): void {
@@ -22,7 +19,6 @@ export class Recovery {
       const task = recoveredTask(text);
       if (task) for (const { tasks } of retried) tasks?.delete(task);
     }
-    this.awaitsRetry = retried.some(({ tasks }) => tasks?.size);
 
     this.awaitedWords = [];
     for (const finding of findings) {

@@ -6,7 +6,7 @@ import type { Line } from './line.js';
 import { unwrap } from './unwrap/unwrap.js';
 
 export interface LogReaderOptions {
-  /** Whether a line, or any line of a longer text, matters though it does not look like an exception. Keep it fast. */
+  /** Whether a line, or any line of a longer text, starts an episode. It sees every byte, so keep it fast. */
   readonly isNotable: (text: string) => boolean;
   /** Receives each region of trouble, unwrapped. */
   readonly onEpisode: (lines: Line[]) => void;
@@ -15,14 +15,15 @@ export interface LogReaderOptions {
 
 /** Turns a stream of text into episodes of clean lines, in bounded memory. */
 export class LogReader {
-  readonly #splitter = new LineSplitter(
-    (text, number) => (this.#cutter ? this.#cutter.add(text, number) : this.#hold(text, number)),
-    (number) =>
+  readonly #splitter = new LineSplitter({
+    onBlock: (block, number) => this.#cutter?.skip(block, number) ?? 0,
+    onLine: (text, number) => (this.#cutter ? this.#cutter.add(text, number) : this.#hold(text, number)),
+    onLongLine: (number) =>
       this.#warnOnce(
         'line',
         `Line ${number} is longer than ${MAX_LINE_LENGTH} characters. Such lines were read in pieces, so a trace that spans two may be incomplete.`,
       ),
-  );
+  });
   /** The input so far, while it is short enough to be read whole. After that the cutter takes over. */
   #held: Line[] = [];
   #heldCharacters = 0;
@@ -32,7 +33,6 @@ export class LogReader {
   constructor(private readonly options: LogReaderOptions) {}
 
   write(text: string): void {
-    this.#cutter?.preview(text);
     this.#splitter.write(text);
   }
 

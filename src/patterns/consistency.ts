@@ -1,7 +1,7 @@
 import { BUILT_IN_FACTS } from './facts.js';
 import { FILTERS } from './filters.js';
 import { asList } from './glob.js';
-import { MIN_LITERAL_LENGTH } from './literal-index.js';
+import { MIN_LITERAL_LENGTH } from '../log/search/literal-index.js';
 import { compilePhrase, factsOfPhrase, longestLiteral } from './phrase.js';
 import { parseProse } from './prose.js';
 import type { FactTests, PatternFile, Test } from './schema.js';

@@ -6,7 +6,7 @@ import { withoutQuotedData } from '../log/parse/quoted-data.js';
 import type { Catalogue, Pattern } from './catalogue.js';
 import { compileExtraction, type Extraction } from './extraction.js';
 import type { Facts } from './facts.js';
-import { MIN_LITERAL_LENGTH } from './literal-index.js';
+import { MIN_LITERAL_LENGTH } from '../log/search/literal-index.js';
 import { longestLiteral, type Phrase, toMessage } from './phrase.js';
 import { RuleIndex } from './rule-index.js';
 import { type CompiledRule, compileRule, type RuleTests, type Subject, subjectsOf } from './rule.js';
@@ -48,10 +48,6 @@ export class Matcher {
       ...patterns.flatMap((pattern) => pattern.match.map((rule): Entry => ({ tests: rule, owner: { pattern, rule } }))),
     ];
     this.index = new RuleIndex(this.entries.map((entry) => entry.tests));
-  }
-
-  holdsPhrase(text: string): boolean {
-    return this.index.holdsPhrase(text);
   }
 
   /** The one pattern that best explains a failure. */

@@ -19,6 +19,7 @@ export interface Message {
 }
 
 const GAP = /\{(\*|[a-z][A-Za-z0-9]{0,60}(?:\.\.\.)?)\}/;
+const NOT_ONE_LINE = /[^\S ]| {2}/;
 const MAX_VALUE_LENGTH = 600;
 const MAX_STARTS = 8;
 const WRAPPING = '\'"`';
@@ -55,6 +56,20 @@ export function factsOfPhrase(phrase: Phrase): string[] {
 
 export function longestLiteral(phrase: Phrase): string {
   return phrase.literals.reduce((longest, literal) => (literal.length > longest.length ? literal : longest), '');
+}
+
+/** The same for a phrase that is not compiled yet, which most never are. */
+export function longestLiteralIn(source: string): string {
+  if (NOT_ONE_LINE.test(source)) return longestLiteral(compilePhrase(source));
+  const text = source.startsWith('^') ? source.slice(1) : source;
+  if (!text.includes('{')) return text;
+  const pieces = text.split(GAP);
+  let longest = '';
+  for (let index = 0; index < pieces.length; index += 2) {
+    const piece = pieces[index] as string;
+    if (piece.length > longest.length) longest = piece;
+  }
+  return longest;
 }
 
 /** The values in the phrase's gaps, or null if the message does not hold the phrase. */
@@ -121,7 +136,7 @@ function isUnopened(character: string, word: string): boolean {
 }
 
 function setValue(values: Record<string, string>, name: string, raw: string): void {
-  const value = raw.replaceAll('`', '').trim();
+  const value = (raw.includes('`') ? raw.replaceAll('`', '') : raw).trim();
   const isQuoted =
     value.length > 1 && WRAPPING.includes(value.charAt(0)) && value.indexOf(value.charAt(0), 1) === value.length - 1;
   const bare = isQuoted ? value.slice(1, -1) : value;

@@ -1,52 +1,55 @@
-import { isRoutine, recordLevel } from '../log/parse/log-record.js';
 import { asList } from './glob.js';
-import { LiteralIndex, MIN_LITERAL_LENGTH } from './literal-index.js';
-import { compilePhrase, longestLiteral, matchPhrase, type Phrase, toMessage } from './phrase.js';
+import { LiteralIndex, MIN_LITERAL_LENGTH } from '../log/search/literal-index.js';
+import { longestLiteralIn } from './phrase.js';
 import { lastSegment, type Subject } from './rule.js';
 import type { Test } from './schema.js';
 
-interface Anchor {
-  readonly position: number;
-  /** The phrase, if its rule asks for no exception. */
-  readonly lonePhrase: Phrase | null;
-}
-
-const LINE_REACH = 1000;
+// Building the index takes as long as looking for each phrase in this much text, and one trace is less.
+const LENGTH_WORTH_AN_INDEX = 16 * 1024;
+const LEAST_SEARCH_LENGTH = 512;
 
 /** Finds the few rules that could fit an exception, so that matching does not slow down as patterns are added. */
 export class RuleIndex {
   private readonly byName = new Map<string, number[]>();
-  private readonly byLiteral = new LiteralIndex<Anchor>();
-  /** Rules that fit any exception are tried on every one. */
-  private readonly unindexed: number[] = [];
+  private readonly byLiteral = new Map<string, number[]>();
+  private literalIndex: LiteralIndex<number[]> | undefined;
+  private searchedLength = 0;
+  /** Rules with a wildcard in their name, or with no name, by the least that they ask for. */
+  private readonly unindexed: Record<'condition' | 'className' | 'frames' | 'nothing', number[]> = {
+    condition: [],
+    className: [],
+    frames: [],
+    nothing: [],
+  };
 
   constructor(rules: readonly Test[]) {
     rules.forEach((rule, position) => {
-      const phrases = rule.condition ? [] : asList(rule.message).map(compilePhrase);
+      const literals = rule.condition ? [] : asList(rule.message).map(longestLiteralIn);
       const names = rule.condition
         ? asList(rule.condition).map(parentCondition)
         : asList(rule.exception).map(lastSegment);
-      if (phrases.length > 0 && phrases.every((phrase) => longestLiteral(phrase).length >= MIN_LITERAL_LENGTH)) {
-        for (const phrase of phrases)
-          this.byLiteral.add(longestLiteral(phrase), { position, lonePhrase: rule.exception ? null : phrase });
+      if (literals.length > 0 && literals.every(({ length }) => length >= MIN_LITERAL_LENGTH)) {
+        for (const literal of literals) fileUnder(this.byLiteral, literal, position);
       } else if (names.length > 0 && !names.some((name) => name.includes('*'))) {
-        for (const name of names) this.byName.set(name, [...(this.byName.get(name) ?? []), position]);
-      } else this.unindexed.push(position);
+        for (const name of names) fileUnder(this.byName, name, position);
+      } else if (rule.condition) this.unindexed.condition.push(position);
+      else if (rule.exception) this.unindexed.className.push(position);
+      else this.unindexed[rule.frame ? 'frames' : 'nothing'].push(position);
     });
-  }
-
-  /** Whether a line holds a phrase that some rule matches with no exception around it. */
-  holdsPhrase(text: string): boolean {
-    return this.byLiteral.some(text, isSignOfFailure);
   }
 
   /** For each exception of a chain, the positions of the rules to try, in order. */
   candidates(chain: readonly Subject[]): (readonly number[])[] {
+    const { unindexed } = this;
     let byPhrase: number[] = [];
     return chain.map(({ thrown, simpleClass, message }, depth) => {
       // A quoted exception's message is the end of its host's, which has just been searched.
-      if (thrown.lines !== chain[depth - 1]?.thrown.lines) byPhrase = this.phrasesIn(message.flat);
-      let positions = merged(merged(this.unindexed, byPhrase), this.byName.get(simpleClass));
+      if (depth === 0 || thrown.lines !== chain[depth - 1]?.thrown.lines) byPhrase = this.phrasesIn(message.flat);
+      let positions = merged(byPhrase, unindexed.nothing);
+      if (thrown.className !== null)
+        positions = merged(merged(positions, unindexed.className), this.byName.get(simpleClass));
+      if (thrown.frames.length > 0) positions = merged(positions, unindexed.frames);
+      if (thrown.conditions.length > 0) positions = merged(positions, unindexed.condition);
       for (const condition of thrown.conditions)
         positions = merged(positions, this.byName.get(parentCondition(condition)));
       return positions;
@@ -55,20 +58,29 @@ export class RuleIndex {
 
   private phrasesIn(text: string): number[] {
     const positions: number[] = [];
-    this.byLiteral.some(text, ({ position }) => {
-      if (!positions.includes(position)) positions.push(position);
+    const add = (found: readonly number[]): boolean => {
+      for (const position of found) if (!positions.includes(position)) positions.push(position);
       return false;
-    });
-    return positions.sort((left, right) => left - right);
+    };
+    this.searchedLength += Math.max(text.length, LEAST_SEARCH_LENGTH);
+    if (this.searchedLength > LENGTH_WORTH_AN_INDEX)
+      (this.literalIndex ??= new LiteralIndex(this.byLiteral)).some(text, add);
+    else this.byLiteral.forEach((found, literal) => text.includes(literal) && add(found));
+    return positions.length > 1 ? positions.sort((left, right) => left - right) : positions;
   }
+}
+
+function fileUnder<T>(lists: Map<string, T[]>, key: string, value: T): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 function merged(left: readonly number[], right: readonly number[] | undefined): readonly number[] {
   if (!right?.length) return left;
+  if (left.length === 0) return right;
   const all: number[] = [];
   let next = 0;
   for (const position of left) {
-    while ((right[next] ?? Infinity) < position) all.push(right[next++] as number);
+    while (next < right.length && (right[next] as number) < position) all.push(right[next++] as number);
     all.push(position);
   }
   while (next < right.length) all.push(right[next++] as number);
@@ -78,16 +90,4 @@ function merged(left: readonly number[], right: readonly number[] | undefined): 
 function parentCondition(condition: string): string {
   const dot = condition.indexOf('.');
   return dot < 0 ? condition : condition.slice(0, dot);
-}
-
-/** Part of a phrase is enough, as the rest may be on the next line. An INFO record has to hold all of it. */
-function isSignOfFailure({ lonePhrase }: Anchor, start: number, text: string): boolean {
-  if (!lonePhrase) return false;
-  const before =
-    text
-      .slice(Math.max(start - LINE_REACH, 0), start)
-      .split(/[\r\n]/)
-      .at(-1) ?? '';
-  const line = before + text.slice(start, start + LINE_REACH).split(/[\r\n]/, 1)[0];
-  return !isRoutine(recordLevel(line)) || matchPhrase({ ...lonePhrase, atStart: false }, toMessage(line)) !== null;
 }

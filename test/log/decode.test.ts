@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import t from 'tap';
-import { decodeLog } from '../../src/log/decode/decode.js';
+import { decodeLog, decodeSmallLog } from '../../src/log/decode/decode.js';
 import { inChunks } from '../support/read-log.js';
 import { healthyLines } from '../support/transformations.js';
 
@@ -146,4 +146,19 @@ t.test("the source's own error comes through unchanged", async (t) => {
     throw new Error('connection reset');
   };
   await t.rejects(decode(broken()), { name: 'Error', message: 'connection reset' });
+});
+
+t.test('the short cut for a small log takes only what the long way would read the same', async (t) => {
+  t.equal(decodeSmallLog(new TextEncoder().encode(`..${TEXT}`).subarray(2)), TEXT);
+  const others = {
+    'a byte-order mark': Buffer.from(`\ufeff${TEXT}`),
+    'UTF-16 of ASCII, which is valid UTF-8': Buffer.from('java.io.IOException', 'utf16le'),
+    GBK: iconv.encode(TEXT, 'gbk'),
+    gzip: gzipSync(TEXT),
+    blanks: Buffer.from(' \n'),
+  };
+  for (const [name, bytes] of Object.entries(others)) t.equal(decodeSmallLog(bytes), undefined, name);
+  t.equal(decodeSmallLog(Buffer.from(TEXT), 10), undefined, 'over the limit');
+  t.throws(() => decodeSmallLog(Buffer.from('%PDF-1.7\n')), /a PDF document/);
+  t.throws(() => decodeSmallLog(Buffer.from('\x01\x02'.repeat(20))), /binary data/);
 });

@@ -95,3 +95,33 @@ t.test('a line that unpacks to too many lines is cut, with a warning', async (t)
   t.equal(lines.length, MAX_UNPACKED_LINES);
   t.match(warnings, [/^Line 1 unpacks to more than/]);
 });
+
+t.test('every kind of trouble starts an episode, at any place in a block of healthy lines', async (t) => {
+  const kinds = [
+    HEADER,
+    '\tat org.acme.Nightly.run(Nightly.scala:31)',
+    '\xa0 at\xa0scala.Option.get(Option.scala:9)',
+    '  File "/app/job.py", line 3, in <module>',
+    '25/03/09 10:00:00 FATAL Main: giving up',
+    '[DIVIDE_BY_ZERO] Division by zero.',
+    '\t- field (class: a.B, name: c, type: class d.E)',
+  ];
+  const healthy = healthyLines(420);
+  for (const kind of kinds) {
+    const missed = Array.from({ length: 170 }, (_, step) => 230 + step).filter((at) => {
+      const { lines } = readLog(log(healthy.slice(0, at), kind, healthy.slice(at)));
+      return lines[0]?.raw !== healthy[at - 4] || lines[4]?.number !== at + 1;
+    });
+    t.same(missed, [], kind);
+  }
+});
+
+t.test('a phrase wrapped between two blocks of healthy lines is found', async (t) => {
+  const wrapped = ['25/03/09 10:00:00 WARN TaskSchedulerImpl: Initial job has not accep', 'ted any resources'];
+  const healthy = healthyLines(420);
+  const missed = Array.from({ length: 170 }, (_, step) => 230 + step).filter((at) => {
+    const text = log(healthy.slice(0, at), wrapped, healthy.slice(at));
+    return readLog(text, (text) => text.includes('accepted')).episodes.length !== 1;
+  });
+  t.same(missed, []);
+});

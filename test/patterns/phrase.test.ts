@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import t from 'tap';
 import { FILTERS } from '../../src/patterns/filters.js';
 import { compileGlobs } from '../../src/patterns/glob.js';
-import { LiteralIndex } from '../../src/patterns/literal-index.js';
-import { compilePhrase, matchPhrase, toMessage } from '../../src/patterns/phrase.js';
+import { compilePhrase, longestLiteral, longestLiteralIn, matchPhrase, toMessage } from '../../src/patterns/phrase.js';
 import { fillProse } from '../../src/patterns/prose.js';
 
 const match = (phrase, text) => matchPhrase(compilePhrase(phrase), toMessage(text));
@@ -30,33 +29,12 @@ t.test('a glob agrees with the regular expression that it stands for', async (t)
   t.doesNotThrow(() => fc.assert(agrees, { seed: 1, numRuns: 2000 }));
 });
 
-t.test('the index finds exactly the literals that a text holds, wherever they stand', async (t) => {
-  const agrees = fc.property(
-    fc.array(letters(30, 8), { minLength: 1 }),
-    letters(20),
-    letters(20),
-    (literals, before, after) => {
-      const text = before + literals[0] + after;
-      const found = new Set();
-      const index = new LiteralIndex();
-      for (const literal of literals) index.add(literal, literal);
-      index.some(text, (literal) => !found.add(literal));
-      return literals.every((literal) => found.has(literal) === text.includes(literal));
-    },
-  );
-  t.doesNotThrow(() => fc.assert(agrees, { seed: 1, numRuns: 300 }));
-});
-
-t.test('the index finds a literal at any place in a long text, and is not fooled by wide characters', async (t) => {
-  for (const literal of ['was evicted', 'the node was low on 内存']) {
-    const index = new LiteralIndex();
-    index.add(literal, true);
-    const missed = Array.from({ length: 80 }, (_, step) => 65_480 + step).filter(
-      (at) => !index.some('x'.repeat(at) + literal, Boolean),
-    );
-    t.same(missed, [], literal);
-    t.notOk(index.some(literal.replace('a', '\u0161'), Boolean));
-  }
+t.test('the longest literal of a phrase is the same without compiling it', async (t) => {
+  const phrase = fc.array(fc.constantFrom('^', 'a', 'bb', ' ', '\n', '{*}', '{name}', '{rest...}', '{', '}'));
+  const agrees = fc.property(phrase, (parts) => {
+    return longestLiteralIn(parts.join('')) === longestLiteral(compilePhrase(parts.join('')));
+  });
+  t.doesNotThrow(() => fc.assert(agrees, { seed: 1, numRuns: 2000 }));
 });
 
 t.test('prose', async (t) => {

@@ -1,12 +1,16 @@
+import { TROUBLE_SIGNS } from '../../src/log/episodes/trouble.js';
 import type { Line } from '../../src/log/line.js';
 import { LogReader } from '../../src/log/log-reader.js';
+import { SignSearch } from '../../src/log/search/signs.js';
+
+const trouble = new SignSearch(() => TROUBLE_SIGNS);
 
 /** Runs text through a LogReader, in the chunks given. */
 export function readLog(chunks: string | string[], isNotable: (text: string) => boolean = () => false) {
   const episodes: Line[][] = [];
   const warnings: string[] = [];
   const reader = new LogReader({
-    isNotable,
+    isNotable: (text) => trouble.test(text) || isNotable(text),
     onEpisode: (lines) => episodes.push(lines),
     warn: (message) => warnings.push(message),
   });

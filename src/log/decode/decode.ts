@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { MAX_COMPRESSION_LAYERS } from '../limits.js';
 import { UnreadableLogError } from '../unreadable-log-error.js';
 import { ByteReader } from './byte-reader.js';
@@ -13,6 +14,7 @@ export interface DecodeOptions {
   readonly warn: (message: string) => void;
 }
 
+const SMALL_LOG_BYTES = 64 * 1024;
 const BREATHE_EVERY_MS = 8;
 const VISIBLE = /[^\s\0]/;
 
@@ -37,6 +39,18 @@ export async function* decodeLog(
   if (blank) {
     throw new UnreadableLogError('empty', 'The log is empty. Send the stack trace or the log of the failed job.');
   }
+}
+
+/** The text of a small, plain UTF-8 log, for far less than `decodeLog` costs. Undefined for anything else. */
+export function decodeSmallLog(bytes: Uint8Array, maxBytes = Infinity): string | undefined {
+  if (bytes.length > Math.min(maxBytes, SMALL_LOG_BYTES) || !isUtf8(bytes)) return undefined;
+  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const head = whole.subarray(0, HEAD_BYTES);
+  if (compressionOf(head) || head.includes(0)) return undefined;
+  refuseKnownFormat(head);
+  refuseBinary(head);
+  const text = whole.toString();
+  return VISIBLE.test(text) && !text.startsWith('\ufeff') ? text : undefined;
 }
 
 async function* textOf(

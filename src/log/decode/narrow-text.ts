@@ -33,7 +33,10 @@ export async function* decodeNarrowText(
     let cut = piece.lastIndexOf(LINE_FEED) + 1 || piece.lastIndexOf(CARRIAGE_RETURN) + 1;
     if (cut === 0 && heldBytes > MAX_HELD_BYTES) cut = lastCharacterStart(piece);
     if (cut > 0) {
-      yield await decode(Buffer.concat([...held, piece.subarray(0, cut)]));
+      // Only the line that began in an earlier piece is copied.
+      const joined = heldBytes === 0 ? 0 : piece.indexOf(LINE_FEED) + 1 || cut;
+      if (joined > 0) yield await decode(Buffer.concat([...held, piece.subarray(0, joined)]));
+      if (joined < cut) yield await decode(piece.subarray(joined, cut));
       held = [];
       heldBytes = 0;
     }

@@ -16,40 +16,54 @@ interface CutterOptions {
   readonly onForcedCut: (number: number) => void;
 }
 
+function lineAt(block: string, start = 0): string {
+  return block.slice(start, block.indexOf('\n', start));
+}
+
 /** Skips the healthy lines of a log and collects each region of trouble, with a little of what came before. */
 export class EpisodeCutter {
   // A ring of the last lines skipped, in two arrays so that a healthy line allocates nothing.
   readonly #recentTexts = new Array<string>(CONTEXT_LINES).fill('');
   readonly #recentNumbers = new Array<number>(CONTEXT_LINES).fill(0);
+  readonly #blockStarts = new Int32Array(CONTEXT_LINES);
   #skipped = 0;
   #previous = '';
   #lines: Line[] = [];
   #characters = 0;
   #quiet = 0;
-  #isChunkHealthy = false;
-  #isFirstOfChunk = false;
 
   constructor(private readonly options: CutterOptions) {}
 
-  /** Looks at a whole chunk before its lines come, which costs far less than looking at each of them. */
-  preview(chunk: string): void {
-    this.#isChunkHealthy = this.#lines.length === 0 && !this.#isTrouble(chunk);
-    this.#isFirstOfChunk = true;
+  /** Passes over a block of healthy lines and counts them, for far less than each would cost. 0 if it must be read. */
+  skip(block: string, firstNumber: number): number {
+    if (this.#lines.length > 0 || block.length > MAX_CONTEXT_LENGTH || this.options.isNotable(block)) return 0;
+    const starts = this.#blockStarts;
+    let count = 0;
+    let opening = this.#previous.charCodeAt(0);
+    for (let start = 0; start < block.length; start = block.indexOf('\n', start) + 1) {
+      if (block.charCodeAt(start) !== opening) {
+        const previous = count === 0 ? this.#previous : lineAt(block, starts[(count - 1) % CONTEXT_LINES]);
+        if (this.#completesPhrase(previous, lineAt(block, start))) return 0;
+        opening = block.charCodeAt(start);
+      }
+      starts[count++ % CONTEXT_LINES] = start;
+    }
+    for (let index = Math.max(count - CONTEXT_LINES, 0); index < count; index++) {
+      this.#previous = lineAt(block, starts[index % CONTEXT_LINES]);
+      this.#remember(this.#previous, firstNumber + index);
+    }
+    return count;
   }
 
   add(text: string, number: number): void {
-    // A chunk's first line may have begun in the chunk before.
-    const isCleared = this.#isChunkHealthy && !this.#isFirstOfChunk;
-    const trouble = (!isCleared && this.#isTrouble(text)) || this.#completesPhrase(text);
-    this.#isFirstOfChunk = false;
+    const trouble =
+      (this.#lines.length > 0 && looksLikeTrouble(text)) ||
+      this.options.isNotable(text) ||
+      this.#completesPhrase(this.#previous, text);
     this.#previous = text;
     if (this.#lines.length > 0) this.#extend(text, number, trouble);
     else if (trouble) this.#open(text, number);
-    else if (text.length <= MAX_CONTEXT_LENGTH) {
-      const slot = this.#skipped++ % CONTEXT_LINES;
-      this.#recentTexts[slot] = text;
-      this.#recentNumbers[slot] = number;
-    }
+    else if (text.length <= MAX_CONTEXT_LENGTH) this.#remember(text, number);
   }
 
   close(): void {
@@ -60,15 +74,16 @@ export class EpisodeCutter {
     if (lines.length > 0) this.options.onEpisode(lines);
   }
 
-  #isTrouble(text: string): boolean {
-    return looksLikeTrouble(text) || this.options.isNotable(text);
-  }
-
   /** A notable phrase may be wrapped over two lines. Records all start alike, so most logs never pay for the look. */
-  #completesPhrase(text: string): boolean {
-    const previous = this.#previous;
+  #completesPhrase(previous: string, text: string): boolean {
     if (text.charCodeAt(0) === previous.charCodeAt(0) || previous.length + text.length > MAX_WRAPPED_PAIR) return false;
     return this.options.isNotable(previous + text) || this.options.isNotable(`${previous} ${text}`);
+  }
+
+  #remember(text: string, number: number): void {
+    const slot = this.#skipped++ % CONTEXT_LINES;
+    this.#recentTexts[slot] = text;
+    this.#recentNumbers[slot] = number;
   }
 
   #open(text: string, number: number): void {
@@ -77,7 +92,6 @@ export class EpisodeCutter {
       this.#keep(this.#recentTexts[slot] ?? '', this.#recentNumbers[slot] ?? 0);
     }
     this.#skipped = 0;
-    this.#isChunkHealthy = false;
     this.#keep(text, number);
   }
 

@@ -1,7 +1,10 @@
+import { signLike } from '../search/signs.js';
 import type { Failure } from './failure.js';
 
 const FAILED = /(?:Lost task|Exception in task) (\d{1,9})\.\d{1,9} in stage (\d{1,9})\./;
 const SUCCEEDED_ON_RETRY = /Finished task (\d{1,9})\.[1-9]\d{0,8} in stage (\d{1,9})\./;
+
+export const RETRY_SIGN = signLike('Finished task ', new RegExp(SUCCEEDED_ON_RETRY, 'y'));
 
 function taskIn(text: string, wording: RegExp): string | null {
   const found = wording.exec(text);

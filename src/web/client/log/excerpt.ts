@@ -67,7 +67,7 @@ async function readLines(content: Blob, evidence: Evidence[], signal: AbortSigna
     }
     reached = line;
   };
-  const splitter = new LineSplitter(keep, () => undefined);
+  const splitter = new LineSplitter({ onBlock: () => 0, onLine: keep, onLongLine: () => undefined });
   for await (const text of textOf(content)) {
     signal.throwIfAborted();
     if (reached === 0 && isGarbled(text)) throw new Error('The file is not text.');
