@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const BUILT_IN_FOLDER = fileURLToPath(new URL('../../patterns', import.meta.url));
@@ -10,14 +10,19 @@ export interface PatternFolder {
   readonly family: string | null;
 }
 
+/** `join` for a folder that is in its normal form already. Normalizing every path again slows the command's start. */
+export function inside(folder: string, path: string): string {
+  return folder + sep + path;
+}
+
 /** The folders `<family>/<id>` and `<id>` that hold a pattern, in a stable order. */
 export function patternFolders(root: string): PatternFolder[] {
-  const holdsPattern = (folder: string): boolean => existsSync(join(folder, PATTERN_FILE));
+  const holdsPattern = (folder: string): boolean => existsSync(inside(folder, PATTERN_FILE));
   return subfolders(root).flatMap((name): PatternFolder[] => {
     const folder = join(root, name);
     if (holdsPattern(folder)) return [{ folder, family: null }];
     return subfolders(folder)
-      .map((id) => ({ folder: join(folder, id), family: name }))
+      .map((id) => ({ folder: inside(folder, id), family: name }))
       .filter((entry) => holdsPattern(entry.folder));
   });
 }

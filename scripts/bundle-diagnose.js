@@ -1,0 +1,21 @@
+// Importing the engine's modules one by one takes a quarter of the time of `sparkdx diagnose`, so it gets them as one file.
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const command = fileURLToPath(new URL('../dist/cli/diagnose.js', import.meta.url));
+
+await build({
+  entryPoints: [command],
+  outfile: command,
+  allowOverwrite: true,
+  bundle: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+  // These stay modules of their own: the first is seldom needed, and the others' errors are known by their class.
+  external: ['patterns/load.js', 'cli/exit.js', 'log/unreadable-log-error.js'].map((path) =>
+    fileURLToPath(new URL(`../dist/${path}`, import.meta.url)),
+  ),
+});
