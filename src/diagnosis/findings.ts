@@ -20,6 +20,8 @@ export interface Finding {
 }
 
 export const MAX_FINDINGS = 100;
+/** A finding keeps its lines in memory, and one line can be megabytes long. */
+const MAX_HELD_CHARACTERS = 24 * 1024 * 1024;
 /** The place's position among the traits. */
 const PLACE = 1;
 const MAX_TASKS = 1000;
@@ -48,7 +50,8 @@ export class Findings {
       tasks: new Set<string>(),
     };
     if (!known && !this.admit(finding)) return;
-    if (known && fullness(insight, match, traits) > fullness(known.insight, known.match, known.traits)) {
+    const isFuller = known && fullness(insight, match, traits) > fullness(known.insight, known.match, known.traits);
+    if (isFuller && this.hasRoomFor(insight, known)) {
       Object.assign(known, { insight, match, traits });
     }
     finding.occurrences++;
@@ -61,8 +64,9 @@ export class Findings {
 
   /** When the list is full, noise makes room for a failure that matters more. */
   private admit(finding: Finding): boolean {
-    if (this.all.length >= MAX_FINDINGS) {
-      this.warn(`The log holds more than ${MAX_FINDINGS} distinct failures. The least telling ones were left out.`);
+    while (this.all.length >= MAX_FINDINGS || !this.hasRoomFor(finding.insight)) {
+      const excess = this.all.length >= MAX_FINDINGS ? `more than ${MAX_FINDINGS} distinct failures` : 'too many distinct failures on very long lines';
+      this.warn(`The log holds ${excess}. The least telling ones were left out.`);
       const weight = (entry: Finding): number => (entry.match ? 2 : 0) + Number(entry.insight.failure.fatal);
       const lesser = this.all.findLastIndex((entry) => weight(entry) < weight(finding));
       if (lesser < 0) return false;
@@ -70,6 +74,13 @@ export class Findings {
     }
     this.all.push(finding);
     return true;
+  }
+
+  private hasRoomFor(insight: Insight, replaced?: Finding): boolean {
+    if (insight.failure.start.raw.length * MAX_FINDINGS <= MAX_HELD_CHARACTERS) return true;
+    const held = [insight, ...this.all.filter((finding) => finding !== replaced).map((finding) => finding.insight)];
+    const lengths = new Map(held.map(({ failure: { start } }) => [start.number, start.raw.length]));
+    return [...lengths.values()].reduce((sum, length) => sum + length, 0) <= MAX_HELD_CHARACTERS;
   }
 }
 

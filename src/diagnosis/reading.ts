@@ -11,17 +11,15 @@ import { diagnosesOf, unmatchedOf } from './assemble.js';
 import { withoutEchoes } from './echoes.js';
 import { Findings } from './findings.js';
 import { Recovery } from './recovery.js';
+import { Warnings } from './warnings.js';
 
-const MAX_WARNINGS = 20;
 /** Enough of a log's start to see whether Spark wrote it. */
 const OPENING_LENGTH = 8192;
 
 /** The reading of one log: text goes in piece by piece, and one answer comes out. */
 export class Reading {
-  private readonly warnings = new Set<string>();
-  readonly warn = (message: string): void => {
-    if (this.warnings.size < MAX_WARNINGS) this.warnings.add(message);
-  };
+  private readonly warnings = new Warnings();
+  readonly warn = this.warnings.add;
   private readonly recovery = new Recovery();
   private readonly findings = new Findings(this.warn);
   private readonly reader: LogReader;
@@ -47,7 +45,7 @@ export class Reading {
   answer(): Answer {
     this.reader.end();
     const findings = this.recovery.withoutRecovered(withoutEchoes(this.findings.all), this.warn);
-    return { diagnoses: diagnosesOf(findings), unmatched: unmatchedOf(findings), warnings: [...this.warnings] };
+    return { diagnoses: diagnosesOf(findings), unmatched: unmatchedOf(findings), warnings: this.warnings.list() };
   }
 
   private readEpisode(lines: readonly Line[]): void {

@@ -4,13 +4,14 @@ import { splitSections } from './episodes/sections.js';
 import { MAX_EPISODE, MAX_LINE_LENGTH, WHOLE_INPUT_LINES } from './limits.js';
 import type { Line } from './line.js';
 import { unwrap } from './unwrap/unwrap.js';
+import type { Warn } from './warn.js';
 
 export interface LogReaderOptions {
   /** Whether a line, or any line of a longer text, starts an episode. It sees every byte, so keep it fast. */
   readonly isNotable: (text: string) => boolean;
   /** Receives each region of trouble, unwrapped. */
   readonly onEpisode: (lines: Line[]) => void;
-  readonly warn: (message: string) => void;
+  readonly warn: Warn;
 }
 
 /** Turns a stream of text into episodes of clean lines, in bounded memory. */
@@ -19,16 +20,14 @@ export class LogReader {
     onBlock: (block, number) => this.#cutter?.skip(block, number) ?? 0,
     onLine: (text, number) => (this.#cutter ? this.#cutter.add(text, number) : this.#hold(text, number)),
     onLongLine: (number) =>
-      this.#warnOnce(
-        'line',
-        `Line ${number} is longer than ${MAX_LINE_LENGTH} characters. Such lines were read in pieces, so a trace that spans two may be incomplete.`,
-      ),
+      this.options.warn(`Line ${number} is longer than ${MAX_LINE_LENGTH} characters. Such lines were read in pieces, so a trace that spans two may be incomplete.`, 'line'),
   });
   /** The input so far, while it is short enough to be read whole. After that the cutter takes over. */
   #held: Line[] = [];
   #heldCharacters = 0;
   #cutter: EpisodeCutter | undefined;
-  readonly #warned: string[] = [];
+  readonly #onForcedCut = (at: number): void =>
+    this.options.warn(`A trace runs on for more than ${MAX_EPISODE.lines} lines or ${MAX_EPISODE.characters} characters. It was cut at line ${at}, and the rest was read separately.`, 'episode');
 
   constructor(private readonly options: LogReaderOptions) {}
 
@@ -45,27 +44,17 @@ export class LogReader {
   #hold(text: string, number: number): void {
     this.#held.push({ number, raw: text, text });
     this.#heldCharacters += text.length;
-    if (this.#held.length <= WHOLE_INPUT_LINES && this.#heldCharacters <= MAX_EPISODE.characters) return;
+    if (this.#held.length <= WHOLE_INPUT_LINES && this.#heldCharacters <= MAX_LINE_LENGTH) return;
     this.#cutter = new EpisodeCutter({
       isNotable: this.options.isNotable,
       onEpisode: (lines) => this.#handOver(lines),
-      onForcedCut: (at) =>
-        this.#warnOnce(
-          'episode',
-          `A trace runs on for more than ${MAX_EPISODE.lines} lines or ${MAX_EPISODE.characters} characters. It was cut at line ${at}, and the rest was read separately.`,
-        ),
+      onForcedCut: this.#onForcedCut,
     });
     for (const line of this.#held.splice(0)) this.#cutter.add(line.raw, line.number);
   }
 
   #handOver(lines: Line[]): void {
-    const clean = unwrap(lines, (message) => this.#warnOnce('unwrap', message));
-    for (const section of splitSections(clean)) this.options.onEpisode(section);
-  }
-
-  #warnOnce(kind: string, message: string): void {
-    if (this.#warned.includes(kind)) return;
-    this.#warned.push(kind);
-    this.options.warn(message);
+    const clean = unwrap(lines, (message) => this.options.warn(message, 'unwrap'));
+    for (const section of splitSections(clean, this.#onForcedCut)) this.options.onEpisode(section);
   }
 }

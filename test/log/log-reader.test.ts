@@ -82,6 +82,16 @@ t.test('a line over the limit is read in pieces, with one warning', async (t) =>
   t.match(warnings[0], /^Line 1 is longer than/);
 });
 
+t.test('the pieces of such a line end between its frames', async (t) => {
+  const frames = Math.ceil((MAX_LINE_LENGTH * 1.2) / FRAME.length);
+  const { texts } = readLog(`${HEADER}${FRAME.repeat(frames)}`);
+  t.same([texts.length, [...new Set(texts)]], [frames + 1, [HEADER, FRAME]]);
+});
+
+t.test('a flattened log with no frame in it is split into its records', async (t) => {
+  t.same(readLog(healthyLines(6).join(' ')).texts, healthyLines(6));
+});
+
 t.test('a failure at the end of a JSON line or a flattened line of megabytes is read', async (t) => {
   const text = log(healthyLines(25_000), HEADER, FRAME, FRAME);
   for (const line of [JSON.stringify({ output: text }), text.replaceAll('\n', ' ')]) {

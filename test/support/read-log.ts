@@ -1,3 +1,4 @@
+import { Warnings } from '../../src/diagnosis/warnings.js';
 import { TROUBLE_SIGNS } from '../../src/log/episodes/trouble.js';
 import type { Line } from '../../src/log/line.js';
 import { LogReader } from '../../src/log/log-reader.js';
@@ -8,15 +9,15 @@ const trouble = new SignSearch(() => TROUBLE_SIGNS);
 /** Runs text through a LogReader, in the chunks given. */
 export function readLog(chunks: string | string[], isNotable: (text: string) => boolean = () => false) {
   const episodes: Line[][] = [];
-  const warnings: string[] = [];
+  const warnings = new Warnings();
   const reader = new LogReader({
     isNotable: (text) => trouble.test(text) || isNotable(text),
     onEpisode: (lines) => episodes.push(lines),
-    warn: (message) => warnings.push(message),
+    warn: warnings.add,
   });
   for (const chunk of [chunks].flat()) reader.write(chunk);
   reader.end();
-  return { episodes, warnings, lines: episodes.flat(), texts: episodes.flat().map(({ text }) => text) };
+  return { episodes, warnings: warnings.list(), lines: episodes.flat(), texts: episodes.flat().map(({ text }) => text) };
 }
 
 export async function* inChunks(bytes: Uint8Array, size: number) {

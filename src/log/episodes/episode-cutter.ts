@@ -1,4 +1,4 @@
-import { LONG_EPISODE, MAX_EPISODE, MAX_LINE_LENGTH } from '../limits.js';
+import { LONG_EPISODE, MAX_EPISODE } from '../limits.js';
 import type { Line } from '../line.js';
 import { looksLikeTrouble, separatesTraces, startsRecord } from './trouble.js';
 
@@ -97,10 +97,11 @@ export class EpisodeCutter {
 
   #extend(text: string, number: number, trouble: boolean): void {
     if (this.#exceeds(LONG_EPISODE)) {
-      if (startsRecord(text) || separatesTraces(this.#lines.at(-1)?.raw ?? '', text)) this.close();
+      const last = this.#lines.at(-1);
+      // The pieces of one long line have had their own warning.
+      if (last?.number === number || startsRecord(text) || separatesTraces(last?.raw ?? '', text)) this.close();
       else if (this.#exceeds(MAX_EPISODE)) {
-        // The pieces of one long line have had their own warning.
-        if (this.#lines.at(-1)?.raw.length !== MAX_LINE_LENGTH) this.options.onForcedCut(number);
+        this.options.onForcedCut(number);
         this.close();
       }
     }

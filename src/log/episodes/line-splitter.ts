@@ -1,7 +1,9 @@
-import { MAX_LINE_LENGTH } from '../limits.js';
+import { LINE_PIECE_LENGTH, MAX_LINE_LENGTH } from '../limits.js';
 
 /** Lines are offered together in blocks of about this many characters. */
 const BLOCK_LENGTH = 8 * 1024;
+const SEAM_REACH = 8 * 1024;
+const SEAMS = ['\\n\\tat ', '\tat ', '\\n', ' at ', ' '];
 
 interface LineTaker {
   /** Takes whole lines at once, each with its LF, and says how many they were. After 0 they come one by one. */
@@ -14,6 +16,8 @@ interface LineTaker {
 export class LineSplitter {
   #number = 1;
   #partial = '';
+  /** The line that has proved too long. */
+  #longNumber = 0;
   #afterCarriageReturn = false;
 
   constructor(private readonly taker: LineTaker) {}
@@ -26,7 +30,8 @@ export class LineSplitter {
 
     const firstEnd = text.indexOf('\n');
     if (firstEnd < 0) {
-      this.#partial = this.#shorten(this.#partial + text);
+      // What gathered before the line proved too long is worked off over several chunks, and not in one step.
+      this.#partial = this.#shorten(this.#partial + text, 4 * Math.ceil(text.length / LINE_PIECE_LENGTH));
       return;
     }
     this.#handOver(this.#partial + text.slice(0, firstEnd));
@@ -40,7 +45,7 @@ export class LineSplitter {
   }
 
   end(): void {
-    if (this.#partial !== '') this.taker.onLine(this.#partial, this.#number);
+    if (this.#partial !== '') this.#handOver(this.#partial);
     this.#partial = '';
   }
 
@@ -55,17 +60,30 @@ export class LineSplitter {
   }
 
   #handOver(line: string): void {
-    this.taker.onLine(line.length > MAX_LINE_LENGTH ? this.#shorten(line) : line, this.#number++);
+    this.taker.onLine(this.#shorten(line), this.#number++);
   }
 
-  /** Hands over full-length pieces of a line that is too long, and returns what is left of it. */
-  #shorten(line: string): string {
-    let rest = line;
-    while (rest.length > MAX_LINE_LENGTH) {
+  /** Hands over pieces of a line that is too long, and returns what is left of it. */
+  #shorten(line: string, mostPieces = Infinity): string {
+    if (this.#number !== this.#longNumber) {
+      if (line.length <= MAX_LINE_LENGTH) return line;
+      this.#longNumber = this.#number;
       this.taker.onLongLine(this.#number);
-      this.taker.onLine(rest.slice(0, MAX_LINE_LENGTH), this.#number);
-      rest = rest.slice(MAX_LINE_LENGTH);
+    }
+    let rest = line;
+    for (let pieces = 0; pieces < mostPieces && rest.length > LINE_PIECE_LENGTH; pieces++) {
+      const seam = seamIn(rest.slice(0, LINE_PIECE_LENGTH));
+      this.taker.onLine(rest.slice(0, seam), this.#number);
+      rest = rest.slice(seam);
     }
     return rest;
   }
+}
+
+/** Where to end a piece, so that no name is cut in two: at what was once a line break, if there is one near its end. */
+function seamIn(piece: string): number {
+  const from = piece.length - SEAM_REACH;
+  const ending = piece.slice(from);
+  const found = SEAMS.map((seam) => ending.lastIndexOf(seam)).find((at) => at >= 0);
+  return found === undefined ? piece.length : from + found;
 }

@@ -1,9 +1,11 @@
+import type { Warn } from '../warn.js';
 import { type Block, type Draft, hasBody, TASK_FAILURE } from './draft.js';
 import { findExceptions, leadingClass, type NamedException } from './exception-names.js';
 import type { Failure, Frame, Side, Thrown } from './failure.js';
 import { isRoutine } from './log-record.js';
 import { withoutQuotedData } from './quoted-data.js';
 
+const MAX_QUOTED = 12;
 const CONDITION = /\[([A-Z_][A-Z0-9]{0,40}_[A-Z0-9_]{1,120}(?:\.[A-Z0-9_]{1,120}){0,3})\](?= |$|\n)/g;
 const EXECUTOR_TEXT =
   /Executor task launch worker|An exception was thrown from (?:the Python worker|a UDF)|Aborting task|PythonException/;
@@ -20,12 +22,12 @@ const ENDS_THE_JOB =
   /Job aborted|User class threw|aborting job|Final app status: FAILED|terminated with error|Error initializing SparkContext/;
 
 /** Turns a draft's blocks into the chain of exceptions, giving each quoted exception its own place. */
-export function toFailure(draft: Draft): Failure | null {
+export function toFailure(draft: Draft, warn: Warn): Failure | null {
   const chain: Thrown[] = [];
   let side: Side = 'unknown';
   for (const block of draft.blocks) {
     if (block.text === '' && !hasBody(block) && block.kryoTrace.length === 0) continue;
-    side = addBlock(chain, block, side);
+    side = addBlock(chain, block, side, warn);
   }
   if (chain.length === 0) return null;
 
@@ -42,9 +44,9 @@ export function toFailure(draft: Draft): Failure | null {
   };
 }
 
-function addBlock(chain: Thrown[], block: Block, inherited: Side): Side {
+function addBlock(chain: Thrown[], block: Block, inherited: Side, warn: Warn): Side {
   const frames = block.pythonFrames.length > 0 ? [...block.pythonFrames.toReversed(), ...block.frames] : block.frames;
-  const names = namedIn(block);
+  const names = namedIn(block, warn);
   const taskStart = block.text.search(TASK_FAILURE);
   const innerSide = taskStart >= 0 ? 'executor' : sideOf(block, frames, inherited);
   const add = (className: string | null, messageStart: number, isScheduler: boolean): void => {
@@ -89,9 +91,14 @@ function conditionsIn(message: string): string[] {
   return conditions;
 }
 
-function namedIn(block: Block): NamedException[] {
+function namedIn(block: Block, warn: Warn): NamedException[] {
   if (!block.namesException) return [];
   const names = findExceptions(withoutQuotedData(block.text));
+  if (names.length > MAX_QUOTED) {
+    names.splice(MAX_QUOTED / 2, names.length - MAX_QUOTED);
+    const excess = `names more than ${MAX_QUOTED} exceptions`;
+    warn(`The message at line ${block.lines[0]?.number} ${excess}. Only the first and the last were read as causes.`, 'names');
+  }
   const leading = block.isHeader && names[0]?.start !== 0 ? leadingClass(block.text.split('\n', 1)[0] ?? '') : null;
   return leading ? [leading, ...names] : names;
 }

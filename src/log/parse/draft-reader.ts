@@ -1,6 +1,6 @@
 import type { Line } from '../line.js';
 import { addText, type Block, type Draft, emptyBlock, hasBody, isTrace, TASK_FAILURE } from './draft.js';
-import { findExceptions, leadingClass } from './exception-names.js';
+import { firstException, leadingClass } from './exception-names.js';
 import type { Frame, StackEntry } from './failure.js';
 import { isElision, isFrameWithoutAt, parseJvmFrame } from './jvm-frame.js';
 import { recordLevel } from './log-record.js';
@@ -159,7 +159,7 @@ export class DraftReader {
     const uncaught = UNCAUGHT.exec(fullText);
     const isJavaSide = fullText.startsWith(': ');
     const text = fullText.slice(uncaught?.[0].length ?? (isJavaSide ? 2 : 0));
-    const named = findExceptions(text)[0];
+    const named = firstException(text);
     const isHeader = named?.start === 0 || (uncaught !== null && leadingClass(text) !== null);
     const level = isHeader ? null : recordLevel(text);
 

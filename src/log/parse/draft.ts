@@ -17,6 +17,8 @@ export interface Block {
   namesException: boolean;
   thread: string | null;
   suppressed: boolean;
+  /** Some of the message did not fit. */
+  isCut: boolean;
 }
 
 /** A failure while its lines are still being read. */
@@ -28,7 +30,7 @@ export interface Draft {
   isHandled: boolean;
 }
 
-const MAX_MESSAGE_LENGTH = 16_384;
+export const MAX_MESSAGE_LENGTH = 16_384;
 const UNEVEN_SPACE = /\s\s|\t/;
 
 export function emptyBlock(): Block {
@@ -44,12 +46,14 @@ export function emptyBlock(): Block {
     namesException: false,
     thread: null,
     suppressed: false,
+    isCut: false,
   };
 }
 
 /** Spacing is evened out, so that a phrase matches however the paste was indented. */
 export function addText(block: Block, text: string, line: Line): void {
   const room = MAX_MESSAGE_LENGTH - block.text.length;
+  block.isCut ||= text.length > room;
   if (room <= 0) return;
   // Spark puts the verdict after a quoted plan or program, so an overlong line keeps both of its ends.
   const kept = text.length > room ? `${text.slice(0, room / 2)} … ${text.slice(-Math.ceil(room / 2))}` : text;

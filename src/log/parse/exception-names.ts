@@ -14,13 +14,12 @@ const BARE_WORD = /^(?:Exception|Error|Throwable)$/;
 /** Their message is a class or a signature, which may well end in "Exception". */
 const NAMES_A_CLASS = /(?:NotSerializableException|ClassNotFoundException|NoClassDefFoundError|NoSuchMethodError)$/;
 const MAX_NAME_LENGTH = 300;
-const MAX_NAMES = 12;
 
 /** The exceptions that a text names as thrown, in order: `a.BException: c.DError: message`. */
-export function findExceptions(text: string): NamedException[] {
+export function findExceptions(text: string, most = Infinity): NamedException[] {
   const found: NamedException[] = [];
   SUFFIX.lastIndex = 0;
-  for (let suffix = SUFFIX.exec(text); suffix && found.length < MAX_NAMES; suffix = SUFFIX.exec(text)) {
+  for (let suffix = SUFFIX.exec(text); suffix && found.length < most; suffix = SUFFIX.exec(text)) {
     const end = SUFFIX.lastIndex;
     let start = suffix.index;
     while (start > 0 && end - start < MAX_NAME_LENGTH && IS_NAME_CHARACTER[text.charCodeAt(start - 1)]) start--;
@@ -31,6 +30,10 @@ export function findExceptions(text: string): NamedException[] {
     found.push({ className, start, messageStart: skipSeparator(text, end) });
   }
   return found;
+}
+
+export function firstException(text: string): NamedException | undefined {
+  return findExceptions(text, 1)[0];
 }
 
 /** The class that starts a text which is known to be a header, whatever its name ends in. */

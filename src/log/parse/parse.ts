@@ -1,13 +1,14 @@
 import type { Line } from '../line.js';
+import type { Warn } from '../warn.js';
 import { toFailure } from './chain.js';
 import { DraftReader } from './draft-reader.js';
-import { type Draft, hasBody } from './draft.js';
+import { type Draft, hasBody, MAX_MESSAGE_LENGTH } from './draft.js';
 import type { Failure } from './failure.js';
 
 export const MAX_CAUSES = 64;
 
 /** Every trace, log record and paragraph in the lines, in order. Patterns decide which of them matter. */
-export function parseFailures(lines: readonly Line[], warn: (message: string) => void): Failure[] {
+export function parseFailures(lines: readonly Line[], warn: Warn): Failure[] {
   const reader = new DraftReader();
   for (const line of lines) reader.read(line);
 
@@ -18,7 +19,12 @@ export function parseFailures(lines: readonly Line[], warn: (message: string) =>
       draft.blocks.splice(MAX_CAUSES / 2, excess);
       warn(`A failure has more than ${MAX_CAUSES} nested causes. Only the outermost and the deepest were read.`);
     }
-    const failure = toFailure(draft);
+    const cut = draft.blocks.find(({ isCut }) => isCut)?.lines[0];
+    if (cut) {
+      const limit = `longer than ${MAX_MESSAGE_LENGTH} characters`;
+      warn(`The message at line ${cut.number} is ${limit}. Patterns saw only that much of it.`, 'message');
+    }
+    const failure = toFailure(draft, warn);
     if (failure) failures.push(failure);
   }
   return failures;

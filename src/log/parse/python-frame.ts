@@ -1,5 +1,5 @@
 import type { Line } from '../line.js';
-import { findExceptions, leadingClass } from './exception-names.js';
+import { firstException, leadingClass } from './exception-names.js';
 import type { Frame } from './failure.js';
 
 const FRAME_LAYOUTS = [
@@ -59,7 +59,7 @@ export function chainNotice(text: string): 'caused' | 'handled' | null {
 export function endsTraceback(text: string, line: Line, lastFrame: Frame | undefined): boolean {
   const named = leadingClass(text);
   if (!named) return false;
-  if (findExceptions(text)[0]?.start === 0) return true;
+  if (firstException(text)?.start === 0) return true;
   const isOutdented = lastFrame !== undefined && line.text.search(/\S/) < lastFrame.source.text.search(/\S/);
   return isOutdented || (named.className.includes('.') && named.messageStart < text.length);
 }

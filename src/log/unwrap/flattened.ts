@@ -11,12 +11,14 @@ const LANDMARK = new RegExp(
   'g',
 );
 const GATE =
-  /\S\s{0,40}(?:at [\w$./<>-]{1,600}\(|File "|Serialization (?:stack|trace):|-> {1,4}\d{1,6} |- object not )|, line \d{1,9}, in \S{1,200} {1,40}\S|Serialization stack:\s{0,40}-|\d\)\s{1,40}[a-z]{1,20}\.[\w$./]{1,400}\(/;
+  /\S\s{0,40}(?:at [\w$./<>-]{1,600}\(|File "|Serialization (?:stack|trace):|-> {1,4}\d{1,6} |- object not )|, line \d{1,9}, in \S{1,200} {1,40}\S|Serialization stack:\s{0,40}-|\d\)\s{1,40}[a-z]{1,20}\.[\w$./]{1,400}\(|\S\s{1,4}\d\d\/\d\d\/\d\d \d\d:/;
 const PYTHON_EXCEPTION = new RegExp(
   String.raw`(?<!except|raise|import)\s(?=(?:${EXCEPTION_CLASS}|Exception)(?::\s|:?$|\s{1,4}SQLSTATE))`,
 );
 const ANY_FRAME = new RegExp(`at ${CALL}(?:${JAR})?`);
 const SAMPLE_LENGTH = 8000;
+/** Livy and YARN quote a record or two inside one of their own. */
+const RECORDS_OF_A_LOG = 4;
 const STANDS_ALONE = /^(?:Serialization|Driver|JVM|Traceback)/;
 
 /** Splits a trace whose line breaks were turned into spaces, or lost. */
@@ -45,9 +47,11 @@ function splitAtPrefixes(text: string): string | undefined {
 function isFlattened(text: string): boolean {
   let landmarks = 0;
   let lines = 0;
+  let records = 0;
   for (const match of text.matchAll(LANDMARK)) {
     const isHeading = match.groups?.heading !== undefined && !match[0].startsWith('Serialization');
     landmarks++;
+    if (/^\d/.test(match[0]) && ++records === RECORDS_OF_A_LOG) return true;
     if (match.groups?.notebook !== undefined) lines += match[0].startsWith('-') ? 0 : 1;
     else if (!isHeading && !/^[\d:]/.test(match[0])) {
       lines++;

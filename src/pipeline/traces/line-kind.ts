@@ -1,4 +1,4 @@
-import { findExceptions } from '../../log/parse/exception-names.js';
+import { firstException } from '../../log/parse/exception-names.js';
 import { recordLevel } from '../../log/parse/log-record.js';
 
 // These lines can only carry on a trace. They are found behind any prefix.
@@ -32,5 +32,5 @@ export function kindOf(line: string, hasLevel: boolean): LineKind {
   const part = PARTS.find(([, shape]) => shape.test(head));
   if (part) return part[0];
   if (hasLevel || startsEntry(head)) return 'entry';
-  return findExceptions(head)[0]?.start === 0 ? 'header' : 'text';
+  return firstException(head)?.start === 0 ? 'header' : 'text';
 }
