@@ -1397,6 +1397,7 @@ paths:
                                 - description: As it was sent
                           additionalProperties: {}
                         - description: Passes through
+                  - description: Passes through
               example:
                 - level: ERROR
                   message: |
@@ -1494,6 +1495,7 @@ paths:
                             description: The text, here or in another usual field
                         additionalProperties: {}
                       - description: Passes through
+                - description: Passes through
             example:
               - level: ERROR
                 message: |
@@ -1620,6 +1622,7 @@ paths:
                             description: The text, here or in another usual field
                         additionalProperties: {}
                       - description: Passes through
+                - description: Passes through
             example:
               - level: ERROR
                 message: |

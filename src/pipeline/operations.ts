@@ -42,8 +42,9 @@ function media(schema: z.ZodType, example?: unknown): object {
   return { schema: jsonSchema, example };
 }
 
+const notARecord = z.unknown().describe('Passes through');
 const oneOrMany = (schema: z.ZodType): z.ZodType =>
-  z.union([schema, z.array(z.union([schema, z.unknown().describe('Passes through')]))]);
+  z.union([schema, z.array(z.union([schema, notARecord])), notARecord]);
 
 const recordsContent = {
   'application/x-ndjson': media(linesSchema, `${JSON.stringify(RECORD)}\n`),

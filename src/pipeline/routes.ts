@@ -58,7 +58,8 @@ export const pipelineRoutes: FastifyPluginCallback<{ services: Services }> = (ap
     const contentType = contentTypeOf(request);
     const batch = await readJsonBatch(await readBody(request, reply), contentType, false);
     await pipeline.enrich(batch, senderOf(request));
-    const isLines = batch.shape === 'lines' || (batch.shape === 'object' && !batch.single);
+    // A line may look like an array and still not be JSON, so what was sent as lines goes back as lines.
+    const isLines = batch.shape === 'lines' || contentType.includes('ndjson');
     return reply.type(isLines ? 'application/x-ndjson' : 'application/json').send(await batch.withNotes());
   });
 
