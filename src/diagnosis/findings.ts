@@ -65,7 +65,10 @@ export class Findings {
   /** When the list is full, noise makes room for a failure that matters more. */
   private admit(finding: Finding): boolean {
     while (this.all.length >= MAX_FINDINGS || !this.hasRoomFor(finding.insight)) {
-      const excess = this.all.length >= MAX_FINDINGS ? `more than ${MAX_FINDINGS} distinct failures` : 'too many distinct failures on very long lines';
+      const excess =
+        this.all.length >= MAX_FINDINGS
+          ? `more than ${MAX_FINDINGS} distinct failures`
+          : 'too many distinct failures on very long lines';
       this.warn(`The log holds ${excess}. The least telling ones were left out.`);
       const weight = (entry: Finding): number => (entry.match ? 2 : 0) + Number(entry.insight.failure.fatal);
       const lesser = this.all.findLastIndex((entry) => weight(entry) < weight(finding));

@@ -7,9 +7,13 @@ import type { Services } from './services.js';
 const GRACE_MS = 25_000;
 
 /** Listens where the settings say, and gives the URL. */
-export async function listen(app: FastifyInstance, { settings: { host, port } }: Services): Promise<string> {
+export async function listen(app: FastifyInstance, { settings }: Services): Promise<string> {
+  const { host, port } = settings;
   await app.listen({ host, port, listenTextResolver: (address) => `sparkdx is listening on ${address}` });
-  return originOf(host, (app.server.address() as AddressInfo).port);
+  const url = originOf(host, (app.server.address() as AddressInfo).port);
+  // With port 0, only now is it known where links should lead.
+  if (settings.publicUrl === originOf(host, 0)) settings.publicUrl = url;
+  return url;
 }
 
 /** Stops taking connections, lets the requests in flight finish, and writes the history. */

@@ -20,14 +20,20 @@ export class LogReader {
     onBlock: (block, number) => this.#cutter?.skip(block, number) ?? 0,
     onLine: (text, number) => (this.#cutter ? this.#cutter.add(text, number) : this.#hold(text, number)),
     onLongLine: (number) =>
-      this.options.warn(`Line ${number} is longer than ${MAX_LINE_LENGTH} characters. Such lines were read in pieces, so a trace that spans two may be incomplete.`, 'line'),
+      this.options.warn(
+        `Line ${number} is longer than ${MAX_LINE_LENGTH} characters. Such lines were read in pieces, so a trace that spans two may be incomplete.`,
+        'line',
+      ),
   });
   /** The input so far, while it is short enough to be read whole. After that the cutter takes over. */
   #held: Line[] = [];
   #heldCharacters = 0;
   #cutter: EpisodeCutter | undefined;
   readonly #onForcedCut = (at: number): void =>
-    this.options.warn(`A trace runs on for more than ${MAX_EPISODE.lines} lines or ${MAX_EPISODE.characters} characters. It was cut at line ${at}, and the rest was read separately.`, 'episode');
+    this.options.warn(
+      `A trace runs on for more than ${MAX_EPISODE.lines} lines or ${MAX_EPISODE.characters} characters. It was cut at line ${at}, and the rest was read separately.`,
+      'episode',
+    );
 
   constructor(private readonly options: LogReaderOptions) {}
 

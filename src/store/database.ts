@@ -25,10 +25,17 @@ function refuseUnknownFile(path: string, latestVersion: number): void {
   }
 }
 
+/** Node's recursive `mkdir` never returns where a parent exists but takes no folders, as /proc does. */
+function makeFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  mkdirSync(path, { mode: 0o700 });
+}
+
 function open(path: string): Database {
   const migrations = readMigrations('history');
   if (existsSync(path)) refuseUnknownFile(path, migrations.length);
-  else mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  else makeFolder(dirname(path));
 
   const database = new Sqlite(path);
   if (schemaVersion(database) === 0) database.pragma(`application_id = ${String(APPLICATION_ID)}`);

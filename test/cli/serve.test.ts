@@ -1,4 +1,6 @@
+import { connect } from 'node:net';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
 import t from 'tap';
 import { EXAMPLE_LOG } from '../../src/http/example.js';
@@ -45,13 +47,17 @@ t.test('one run of the server', async (t) => {
     t.match(second, { code: 2, stderr: /port is in use.*--port/ });
   });
 
-  await t.test('SIGTERM finishes the request in flight and writes the history', async (t) => {
+  await t.test('SIGTERM fails readiness, finishes the request in flight and writes the history', async (t) => {
+    const probe = connect(Number(new URL(url).port), '127.0.0.1');
+    probe.write('GET /readyz HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n');
     const { upload, response } = openUpload(url);
     upload.write(healthyLines(3000));
     await metricShows(url, 'sparkdx_open_uploads 1');
     await postLog(url, ledgerLog('password=hunter2'), { authorization: 'Bearer hunter2' }, '?key=hunter2');
     child.kill('SIGTERM');
     await logged(/Finishing the requests/);
+    probe.write('\r\n');
+    t.match(await text(probe), /^HTTP\/1.1 503[^]*"code":"shutting-down"/);
     upload.end(EXAMPLE_LOG);
     t.match(await (await response).json(), { diagnoses: [{ pattern: 'closure-captures-client' }] });
     t.equal(await exited, 0);
@@ -81,4 +87,13 @@ t.test('kill -9 loses only sightings that were still waiting to be written', asy
     'no write is half done',
   );
   t.equal(inspect(SPARKDX_DB, 'PRAGMA integrity_check'), 'ok');
+});
+
+t.test('the folders of a new history are made, and one that cannot be is reported', async (t) => {
+  const SPARKDX_DB = join(tempFolder(), 'a', 'b', 'history.db');
+  await startServer(t, { SPARKDX_DB });
+  t.equal(storedCount(SPARKDX_DB), 0);
+  if (process.platform !== 'linux') return;
+  const refused = await runCommand(['serve', '--port', '0', '--db', '/proc/no-such-folder/history.db']);
+  t.match(refused, { code: 2, stderr: /Cannot use \/proc\/no-such-folder\/history.db for the history/ });
 });

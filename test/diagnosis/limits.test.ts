@@ -17,7 +17,9 @@ t.test('a message that is cut, in one line or over many, gives one warning with 
 });
 
 t.test('of many exceptions quoted in one message the deepest is read, with a warning', async (t) => {
-  const { diagnoses, warnings } = engine.diagnoseText(`${HEADER}: ${'java.lang.RuntimeException: '.repeat(30)}${CAUSE}`);
+  const { diagnoses, warnings } = engine.diagnoseText(
+    `${HEADER}: ${'java.lang.RuntimeException: '.repeat(30)}${CAUSE}`,
+  );
   t.equal(diagnoses[0].culprit, 'redis.clients.jedis.Jedis');
   t.match(warnings, [/^The message at line 1 names more than 12 exceptions/]);
 });
@@ -34,7 +36,8 @@ t.test('warnings past the twentieth are counted', async (t) => {
 
 t.test('a retry that passes far down a long log is seen', async (t) => {
   const healthy = '25/01/09 08:00:02 INFO TaskSetManager: Finished task 7.0 in stage 1.0 (TID 9) in 5 ms\n'.repeat(900);
-  const lost = '25/01/09 08:00:01 WARN TaskSetManager: Lost task 2.0 in stage 1.0 (TID 1): java.io.IOException: flaky\n';
+  const lost =
+    '25/01/09 08:00:01 WARN TaskSetManager: Lost task 2.0 in stage 1.0 (TID 1): java.io.IOException: flaky\n';
   const passed = '25/01/09 08:00:03 INFO TaskSetManager: Finished task 2.11 in stage 1.0 (TID 2) in 5 ms\n';
   t.equal(engine.diagnoseText(healthy + lost + healthy).unmatched.length, 1);
   const { unmatched, warnings } = engine.diagnoseText(healthy + lost + healthy + passed + healthy);

@@ -32,7 +32,10 @@ t.test('a 50 MB line is read in pieces, and the failure after it is found', asyn
 t.test('a 50 MB line that holds a whole log, with failures all along it, is read', async (t) => {
   const frame = '\tat org.apache.spark.util.Utils$.run(Utils.scala:1)\n';
   const healthy = `${healthyLines(8000).join('\n')}\n`;
-  const parts = Array.from({ length: 50 }, (_, n) => `${TRACE.replace('Jedis', `Jedis${n}`)}${frame}${frame}${healthy}`);
+  const parts = Array.from(
+    { length: 50 },
+    (_, n) => `${TRACE.replace('Jedis', `Jedis${n}`)}${frame}${frame}${healthy}`,
+  );
   const lines = { flattened: parts.join('').replaceAll('\n', ' '), escaped: JSON.stringify({ log: parts.join('') }) };
   for (const [name, line] of Object.entries(lines)) {
     const { status, diagnoses, warnings } = await post(line);
@@ -43,7 +46,9 @@ t.test('a 50 MB line that holds a whole log, with failures all along it, is read
 
 t.test('distinct failures on lines of megabytes are kept only while they fit, with a warning', async (t) => {
   const padding = 'x'.repeat(3 * MEBIBYTE);
-  const lines = Array.from({ length: 60 }, (_, n) => JSON.stringify({ log: TRACE.replace('Jedis', `Jedis${n}`), padding }));
+  const lines = Array.from({ length: 60 }, (_, n) =>
+    JSON.stringify({ log: TRACE.replace('Jedis', `Jedis${n}`), padding }),
+  );
   const answer = await post(lines.join('\n'));
   t.match(answer, { status: 200, diagnoses: [{ culprit: 'redis.clients.jedis.Jedis0' }] });
   t.match(answer.warnings.join(), 'too many distinct failures on very long lines');

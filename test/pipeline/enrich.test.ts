@@ -130,3 +130,15 @@ t.test('a hopeless body is refused with its cause', async (t) => {
   }
   t.equal(await (await send('')).text(), '', 'an empty batch is not one');
 });
+
+t.test('what was sent as lines goes back as lines, even if it looks like an array', async (t) => {
+  const [body, headers] = ["[{'not': json}]", { 'content-type': 'application/x-ndjson' }];
+  const reply = await fetch(`${url}/v1/enrich`, { method: 'POST', body, headers });
+  t.same([reply.headers.get('content-type'), await reply.text()], ['application/x-ndjson', body]);
+});
+
+t.test('on a port that the system chose, a link leads to that port', async (t) => {
+  const { url } = await startApp(t);
+  const [{ sparkdx }] = await enrich(url, [{ stack_trace: TRACE }]);
+  t.equal(sparkdx.link, `${url}/#/patterns/${PATTERN}`);
+});

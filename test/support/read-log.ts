@@ -17,7 +17,12 @@ export function readLog(chunks: string | string[], isNotable: (text: string) => 
   });
   for (const chunk of [chunks].flat()) reader.write(chunk);
   reader.end();
-  return { episodes, warnings: warnings.list(), lines: episodes.flat(), texts: episodes.flat().map(({ text }) => text) };
+  return {
+    episodes,
+    warnings: warnings.list(),
+    lines: episodes.flat(),
+    texts: episodes.flat().map(({ text }) => text),
+  };
 }
 
 export async function* inChunks(bytes: Uint8Array, size: number) {

@@ -97,7 +97,10 @@ function namedIn(block: Block, warn: Warn): NamedException[] {
   if (names.length > MAX_QUOTED) {
     names.splice(MAX_QUOTED / 2, names.length - MAX_QUOTED);
     const excess = `names more than ${MAX_QUOTED} exceptions`;
-    warn(`The message at line ${block.lines[0]?.number} ${excess}. Only the first and the last were read as causes.`, 'names');
+    warn(
+      `The message at line ${block.lines[0]?.number} ${excess}. Only the first and the last were read as causes.`,
+      'names',
+    );
   }
   const leading = block.isHeader && names[0]?.start !== 0 ? leadingClass(block.text.split('\n', 1)[0] ?? '') : null;
   return leading ? [leading, ...names] : names;
