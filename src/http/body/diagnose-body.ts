@@ -5,6 +5,7 @@ import { UnreadableLogError } from '../../log/unreadable-log-error.js';
 import { Problem } from '../problem.js';
 import type { Services } from '../services.js';
 import { decodedBody, peek, readSmallBody, SMALL_BODY_BYTES, tooLarge } from './body-stream.js';
+import { endOfTurn } from './end-of-turn.js';
 import { collectFields, fieldReader, HEAD_BYTES } from './field-body.js';
 import { uploadedLog } from './multipart-body.js';
 import { UploadSlots } from './upload-slots.js';
@@ -33,6 +34,7 @@ export function bodyDiagnoser({ settings, engine, metrics }: Services): (request
     try {
       if (Number(length) <= SMALL_BODY_BYTES && encoding === undefined && !MULTIPART_TYPE.test(type)) {
         const body = await readSmallBody(request);
+        await endOfTurn();
         return await engine().diagnoseBytes(fieldReader(type, body)?.(body) ?? body, limits);
       }
       if (Number(length) > limits.maxBytes) throw tooLarge(limits.maxBytes);
