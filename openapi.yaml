@@ -1310,6 +1310,9 @@ paths:
                                 description: The middle of an oversized trace was not read
                                 type: boolean
                                 const: true
+                              warning:
+                                description: The diagnosis's first warning, such as that a long message was cut
+                                type: string
                               supersedes:
                                 description: The fingerprint on an earlier record, which the rest of the trace refuted
                                 type: string
@@ -1380,6 +1383,9 @@ paths:
                                       description: The middle of an oversized trace was not read
                                       type: boolean
                                       const: true
+                                    warning:
+                                      description: The diagnosis's first warning, such as that a long message was cut
+                                      type: string
                                     supersedes:
                                       description: The fingerprint on an earlier record, which the rest of the trace refuted
                                       type: string

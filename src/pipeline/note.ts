@@ -15,6 +15,7 @@ export const noteSchema = z.object({
   fix: z.string().nullable().describe('The title of the first fix'),
   link: z.string(),
   truncated: z.literal(true).optional().describe('The middle of an oversized trace was not read'),
+  warning: z.string().optional().describe("The diagnosis's first warning, such as that a long message was cut"),
   supersedes: z
     .string()
     .optional()

@@ -142,3 +142,10 @@ t.test('on a port that the system chose, a link leads to that port', async (t) =
   const [{ sparkdx }] = await enrich(url, [{ stack_trace: TRACE }]);
   t.equal(sparkdx.link, `${url}/#/patterns/${PATTERN}`);
 });
+
+t.test('a note says what the diagnosis cut', async (t) => {
+  const long = TRACE.replace('Task not serializable', `Task not serializable ${'x'.repeat(20_000)}`);
+  const [{ sparkdx }] = await enrich(url, [{ stack_trace: long }]);
+  t.match(sparkdx, { pattern: PATTERN, warning: /is longer than 16384 characters/ });
+  t.notOk('warning' in note);
+});

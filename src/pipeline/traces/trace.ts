@@ -100,6 +100,7 @@ export class Trace {
     if (!carrier) return;
     const note = noteOf(root, this.publicUrl);
     if (this.truncated) note.truncated = true;
+    if (answer.warnings.length > 0) note.warning = answer.warnings[0];
     if (this.noted) note.supersedes = this.noted.fingerprint;
     this.noted = carrier.record.note = note;
   }
