@@ -2,8 +2,7 @@ import { gzipSync } from 'node:zlib';
 import protobuf from 'protobufjs';
 import t from 'tap';
 import { protobufEncoding } from '../../src/pipeline/otlp/protobuf.js';
-import { startApp } from '../support/app.js';
-import { HEALTHY, ndjson, PATTERN, post, startSink, TRACE } from './support.js';
+import { HEALTHY, ndjson, PATTERN, post, startSink, TRACE, startPipeline } from './support.js';
 
 const PROTOBUF = { 'content-type': 'application/x-protobuf' };
 const JSON_TYPE = { 'content-type': 'application/json' };
@@ -27,7 +26,7 @@ const request = (...records) =>
 
 async function start(t, env) {
   const sink = await startSink(t);
-  const { url } = await startApp(t, { SPARKDX_FORWARD_URL: sink.url, ...env });
+  const { url } = await startPipeline(t, { SPARKDX_FORWARD_URL: sink.url, ...env });
   return { sink, url, send: (body, headers = PROTOBUF) => post(`${url}/v1/logs`, body, headers) };
 }
 const bytesOf = async (response) => Buffer.from(await response.arrayBuffer());

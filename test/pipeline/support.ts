@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { EXAMPLE_LOG } from '../../src/http/example.js';
+import { startApp } from '../support/app.js';
 
 export const TRACE = EXAMPLE_LOG.trimEnd();
 export const PATTERN = 'closure-captures-client';
@@ -14,6 +15,9 @@ export function labLog(scenario) {
   const newest = readdirSync(folder).findLast((name) => /^spark-.*\.log$/.test(name));
   return readFileSync(new URL(newest, folder), 'utf8');
 }
+
+/** A service whose notes can be compared with another's, though their ports differ. */
+export const startPipeline = (t, env = {}) => startApp(t, { SPARKDX_PUBLIC_URL: 'https://dx.example', ...env });
 
 export const ndjson = (records) => records.map((record) => `${JSON.stringify(record)}\n`).join('');
 export const parseLines = (body) =>

@@ -1,17 +1,28 @@
 import t from 'tap';
-import { startApp } from '../support/app.js';
-import { counts, enrich, HEALTHY, labLog, noted, PATTERN, podLines, post, TRACE, until } from './support.js';
+import {
+  counts,
+  enrich,
+  HEALTHY,
+  labLog,
+  noted,
+  PATTERN,
+  podLines,
+  post,
+  TRACE,
+  until,
+  startPipeline,
+} from './support.js';
 
 const LINES = TRACE.split('\n');
 const CALM = Array(4).fill(HEALTHY).join('\n');
-const shared = await startApp(t);
+const shared = await startPipeline(t);
 const [{ sparkdx: note }] = await enrich(shared.url, [{ stack_trace: TRACE }]);
 const notesIn = (records) => noted(records).map(({ sparkdx }) => sparkdx);
 const openTraces = async ({ metrics }) =>
   (await metrics.getSingleMetric('sparkdx_pipeline_open_traces').get()).values[0].value;
 
 t.test('interleaved pods each get their own trace', async (t) => {
-  const { url, services } = await startApp(t);
+  const { url, services } = await startPipeline(t);
   const pods = [TRACE, TRACE.replaceAll('ClickJob', 'ViewJob'), CALM].map((text, pod) =>
     podLines(`pod-${pod}`, `${text}\n${CALM}`),
   );
@@ -35,7 +46,7 @@ t.test('interleaved pods each get their own trace', async (t) => {
 });
 
 t.test('wherever a batch ends, one record has the true cause and it is counted once', async (t) => {
-  const { url, services } = await startApp(t);
+  const { url, services } = await startPipeline(t);
   const records = podLines('driver', `${TRACE}\n${CALM}`);
   for (let cut = 1; cut < records.length; cut++) {
     const halves = [await enrich(url, records.slice(0, cut)), await enrich(url, records.slice(cut))];
@@ -89,7 +100,7 @@ t.test('a deeper cause that refutes a note gets its own', async (t) => {
 });
 
 t.test('a trace that makes the engine throw passes as it is', async (t) => {
-  const { url, services } = await startApp(t);
+  const { url, services } = await startPipeline(t);
   services.engine().diagnoseText = () => {
     throw new TypeError('a bug');
   };
@@ -137,14 +148,14 @@ t.test('traces with nothing between them stay apart', async (t) => {
 });
 
 t.test('a trace that ends its log is counted after the wait', async (t) => {
-  const { url, services } = await startApp(t, { SPARKDX_TRACE_SECONDS: '0.05' });
+  const { url, services } = await startPipeline(t, { SPARKDX_TRACE_SECONDS: '0.05' });
   t.same(notesIn(await enrich(url, podLines('driver', TRACE))), [note]);
   await until(async () => (await counts(services)).length > 0);
   t.same([await counts(services), await openTraces(services)], [[[PATTERN, 1]], 0]);
 });
 
 t.test('open traces are bounded, and counted when they are pushed out or the service stops', async (t) => {
-  const { url, app, services } = await startApp(t, { SPARKDX_MAX_STREAMS: '3', SPARKDX_TRACE_SECONDS: '3600' });
+  const { url, app, services } = await startPipeline(t, { SPARKDX_MAX_STREAMS: '3', SPARKDX_TRACE_SECONDS: '3600' });
   const records = await enrich(url, Array.from({ length: 10 }, (_, pod) => podLines(`pod-${pod}`, TRACE)).flat());
   t.equal(noted(records).length, 10);
   t.same([await counts(services), await openTraces(services)], [[[PATTERN, 7]], 3]);
@@ -154,7 +165,7 @@ t.test('open traces are bounded, and counted when they are pushed out or the ser
 });
 
 t.test('open traces are bounded in bytes', async (t) => {
-  const { url, services } = await startApp(t);
+  const { url, services } = await startPipeline(t);
   await enrich(
     url,
     Array.from({ length: 40 }, (_, pod) => ({
