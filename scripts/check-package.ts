@@ -1,6 +1,6 @@
 // Installs sparkdx outside the checkout, as a user would, and has each copy do the main job.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -61,6 +61,11 @@ async function checkInstall(folder: string, source: string): Promise<void> {
   run(folder, 'npm', 'install', source);
   const command = join(folder, 'node_modules/.bin/sparkdx');
   assertDiagnosed(run(folder, command, 'diagnose', TRACE, '--format', 'json'));
+  // The command is bundled, and an error whose class was bundled too would be printed as a bug, with its stack.
+  for (const args of [['-'], ['no-such.log']]) {
+    const { stderr } = spawnSync(command, ['diagnose', ...args], { cwd: folder, input: 'GIF89a', encoding: 'utf8' });
+    assert.match(stderr, /^sparkdx: (?:The input is a GIF|Cannot read no-such).*\n$/);
+  }
   const program = `import { diagnose } from 'sparkdx'; import { createReadStream } from 'node:fs';
     console.log(JSON.stringify(await diagnose(createReadStream(process.argv[1]))));`;
   assertDiagnosed(run(folder, 'node', '--input-type=module', '--eval', program, TRACE));
