@@ -10,7 +10,7 @@ import { compare, milliseconds, type Result, sideBySide } from './report.js';
 // The compiled code, as users run it.
 const { createEngine } = (await import(new URL('../dist/index.js', import.meta.url).href)) as typeof Library;
 
-/** With Node's own size of read, which suits it best: reading as much at a time as `readLog` does would slow it down. */
+/** With Node's own size of read, as reading as much at a time as `readLog` does would slow it down. */
 async function decodeAndSplit(path: string): Promise<void> {
   let rest = '';
   for await (const chunk of createReadStream(path, 'utf8')) rest = (rest + (chunk as string)).split('\n').pop() ?? '';
