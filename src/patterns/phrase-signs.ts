@@ -26,12 +26,11 @@ function counts(phrase: Phrase, line: string): boolean {
 }
 
 function lineAround(text: string, at: number): string {
-  const before = text.slice(Math.max(at - LINE_REACH, 0), at);
-  const rest = text.slice(at, at + LINE_REACH);
-  let start = before.length;
-  while (start > 0 && !isLineBreak(before.charCodeAt(start - 1))) start--;
-  const end = rest.search(/[\r\n]/);
-  return text.slice(at - before.length + start, at + (end < 0 ? rest.length : end));
+  const [first, last] = [Math.max(at - LINE_REACH, 0), Math.min(at + LINE_REACH, text.length)];
+  let [start, end] = [at, at];
+  while (start > first && !isLineBreak(text.charCodeAt(start - 1))) start--;
+  while (end < last && !isLineBreak(text.charCodeAt(end))) end++;
+  return text.slice(start, end);
 }
 
 function isLineBreak(code: number): boolean {

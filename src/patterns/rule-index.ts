@@ -1,5 +1,6 @@
-import { asList } from './glob.js';
+import { fileUnder } from '../log/search/file-under.js';
 import { LiteralIndex, MIN_LITERAL_LENGTH } from '../log/search/literal-index.js';
+import { asList } from './glob.js';
 import { longestLiteralIn } from './phrase.js';
 import { lastSegment, type Subject } from './rule.js';
 import type { Test } from './schema.js';
@@ -68,10 +69,6 @@ export class RuleIndex {
     else this.byLiteral.forEach((found, literal) => text.includes(literal) && add(found));
     return positions.length > 1 ? positions.sort((left, right) => left - right) : positions;
   }
-}
-
-function fileUnder<T>(lists: Map<string, T[]>, key: string, value: T): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 function merged(left: readonly number[], right: readonly number[] | undefined): readonly number[] {

@@ -1,3 +1,4 @@
+import { fileUnder } from './file-under.js';
 import { LiteralIndex } from './literal-index.js';
 
 /** Words that show that a text has to be read. */
@@ -42,7 +43,7 @@ export class SignSearch {
 
   private buildIndex(): LiteralIndex<Sign[]> {
     const byWords = new Map<string, Sign[]>();
-    for (const sign of this.listSigns()) if (!byWords.get(sign.words)?.push(sign)) byWords.set(sign.words, [sign]);
+    for (const sign of this.listSigns()) fileUnder(byWords, sign.words, sign);
     return new LiteralIndex(byWords);
   }
 }
