@@ -29,7 +29,12 @@ function refuseUnknownFile(path: string, latestVersion: number): void {
 function makeFolder(path: string): void {
   if (existsSync(path)) return;
   if (dirname(path) !== path) makeFolder(dirname(path));
-  mkdirSync(path, { mode: 0o700 });
+  try {
+    mkdirSync(path, { mode: 0o700 });
+  } catch (error) {
+    // Another replica, starting at the same time, may have made it.
+    if (!existsSync(path)) throw error;
+  }
 }
 
 function open(path: string): Database {
