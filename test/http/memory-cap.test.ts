@@ -2,13 +2,15 @@ import { gzipSync } from 'node:zlib';
 import t from 'tap';
 import { request } from 'undici';
 import { startServer } from '../support/command.js';
+import { assertProblem, openUpload } from '../support/http-client.js';
 import { healthyLines } from '../support/transformations.js';
 
 const MEBIBYTE = 2 ** 20;
 const TRACE =
   'org.apache.spark.SparkException: Task not serializable\nCaused by: java.io.NotSerializableException: redis.clients.jedis.Jedis\n';
 
-const { url } = await startServer(t, { NODE_OPTIONS: '--max-old-space-size=160', SPARKDX_MAX_LOG_MB: '200' });
+const CAPPED = { NODE_OPTIONS: '--max-old-space-size=160' };
+const { url } = await startServer(t, { ...CAPPED, SPARKDX_MAX_LOG_MB: '200' });
 
 async function post(body) {
   const reply = await request(`${url}/v1/diagnose`, { method: 'POST', body });
@@ -60,4 +62,12 @@ t.test('100,000 nested causes still give the deepest', async (t) => {
   const answer = await post(TRACE.replace('Caused by', `${wrapper.repeat(100_000)}Caused by`));
   t.match(answer, { status: 200, diagnoses: [{ pattern: 'closure-captures-client' }] });
   t.match(answer.warnings.join(), 'more than 64 nested causes');
+});
+
+t.test('uploads that stall in the middle of a long line are refused', async (t) => {
+  const { url } = await startServer(t, { ...CAPPED, SPARKDX_IDLE_SECONDS: '2' });
+  const uploads = Array.from({ length: 16 }, () => openUpload(url));
+  for (const { upload } of uploads) upload.write('x'.repeat(3 * MEBIBYTE));
+  for (const { response } of uploads) await assertProblem(t, await response, 408, 'upload-stalled', /No data came/);
+  t.equal((await fetch(`${url}/healthz`)).status, 200);
 });
